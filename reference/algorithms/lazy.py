@@ -10,12 +10,12 @@ docs/performance.md gives the reason.
 """
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import MutableSequence, Sequence
 from itertools import pairwise
 from operator import sub
 
 from reference.algorithms.lazy_record import LazyRound, LazyRun
-from reference.algorithms.lazy_search import DualSearch
+from reference.algorithms.lazy_search import DualSearch, packed
 from reference.exact import Number
 from reference.flows import PlaneNetwork
 from reference.planar import PlaneGraph
@@ -33,15 +33,18 @@ def lazy_adaptive_flow(N: PlaneNetwork, denominator: int = 1) -> LazyRun:
     >>> [network.describe(step.path) for step in lazy_adaptive_flow(network.plane).rounds]
     ['s → b → a → t', 's → b → t', 's → a → b → t']
     """
-    dual = DualSearch(N.G, N.c)
-    first = dual.run(N.c, [(N.f_t, 0)])
-    c = dual.residual(N.c, first.delta)
+    given = packed(N.c)
+    dual = DualSearch(N.G, given)
+    first = dual.run(given, [(N.f_t, 0)])
+    c: MutableSequence[Number] = dual.residual(given, first.delta)
+    if 2 * dual.far < 2**64:  # an entry never exceeds its edge's capacity plus a round's value
+        c = packed(c)
     turn = _turns(N.G)
     rounds = []
     A: Sequence[int] = ()
     while A := _leftmost_path(N, c, turn, A):
         rounds.append(_saturate(N, c, A, dual))
-    return LazyRun(N, denominator, first, tuple(rounds), tuple(map(sub, N.c, c)))
+    return LazyRun(N, denominator, first, tuple(rounds), tuple(map(sub, given, c)))
 
 
 def _turns(G: PlaneGraph) -> list[int]:
@@ -94,14 +97,15 @@ def _leftmost_path(
     return ()
 
 
-def _saturate(N: PlaneNetwork, c: list[Number], A: Sequence[int], dual: DualSearch) -> LazyRound:
+def _saturate(
+    N: PlaneNetwork, c: MutableSequence[Number], A: Sequence[int], dual: DualSearch
+) -> LazyRound:
     """Take the leftmost maximum flow of G ✂ A out of c."""
     left, right = dual.left, dual.right
     goals = {N.f_s, N.f_t, *[left[d] for d in A]}
     seeds = ((right[d], c[d]) for d in sorted(A, key=c.__getitem__))
     settled, delta, value, operations = dual.run(c, seeds, goals, set(A))
     for d in A:
-        c[d] -= value
         c[d ^ 1] += value
     nearer = settled[: bisect_left(settled, value, key=delta.__getitem__)]
     for face in nearer:
@@ -111,5 +115,7 @@ def _saturate(N: PlaneNetwork, c: list[Number], A: Sequence[int], dual: DualSear
                 amount = (beyond if beyond < value else value) - distance
                 c[d] -= amount
                 c[d ^ 1] += amount
+    for d in A:  # last, so that no entry is ever negative
+        c[d] -= value
     distances = [delta[face] for face in nearer]
     return LazyRound(A, value, nearer, distances, operations + len(A))  # sorting A queues its darts

@@ -1,15 +1,30 @@
 """Dijkstra's algorithm in the dual, on flat lists: the tuned twin of `dual_distances`."""
 
-from collections.abc import Container, Iterable, Sequence
+from array import array
+from collections.abc import Container, Iterable, MutableSequence, Sequence
+from contextlib import suppress
 from heapq import heappop, heappush
 from math import ceil
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reference.exact import Number
 from reference.flows import PlaneNetwork
 from reference.planar import Face, PlaneGraph
 
-__all__ = ["DualSearch", "Swept", "cancel_clockwise_cycles"]
+__all__ = ["DualSearch", "Swept", "cancel_clockwise_cycles", "packed"]
+
+
+def packed(c: Sequence[Any]) -> MutableSequence[Number]:
+    """A copy of the capacities, in machine words if they are ints that fit.
+
+    A list points to ints all over memory, and a search of a large network waits for each.
+
+    >>> packed([2, 0]), packed([2**64, 0])
+    (array('Q', [2, 0]), [18446744073709551616, 0])
+    """
+    with suppress(TypeError, OverflowError):
+        return array("Q", c)
+    return list(c)
 
 
 class Swept(NamedTuple):
@@ -96,6 +111,6 @@ def cancel_clockwise_cycles(N: PlaneNetwork, f: Sequence[Number]) -> list[Number
 
     Such a flow has no counterclockwise cycle, whose reverse would be clockwise and residual.
     """
-    inside = [x if x > 0 else 0 for x in f]
+    inside = packed([x if x > 0 else 0 for x in f])
     dual = DualSearch(N.G, inside)
     return dual.residual(f, dual.run(inside, [(N.f_t, 0)]).delta)

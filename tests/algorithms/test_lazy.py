@@ -100,6 +100,16 @@ def test_a_denominator_divides_every_amount_of_the_record():
         assert_same(lazy_adaptive_flow(sixths), literal)
 
 
+@pytest.mark.parametrize("bits", range(52, 66))
+def test_it_equals_adaptive_where_capacities_outgrow_a_machine_word(bits):
+    """Each capacity may fit a word while an edge's two together, or a round's value, do not."""
+    random = Random(bits)
+    for N in [*all_networks()[::9], cylinder(3, 4).plane, staircase(3).plane]:
+        wide = N.with_capacities(tuple(x and 2**bits - random.randint(1, 9) for x in N.c))
+        assert_same(run := lazy_adaptive_flow(wide), max_adaptive_flow(wide))
+        assert tuple(cancel_clockwise_cycles(wide, run.flow)) == cancel_cycles(wide, run.flow)
+
+
 def test_whole_amounts_come_out_as_ints():
     amounts = divided([0, 6, -3, Fraction(6), Fraction(1, 2), 4], 3)
     assert amounts == (0, 2, -1, 2, Fraction(1, 6), Fraction(4, 3))
