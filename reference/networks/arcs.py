@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, count, islice
+from itertools import count, islice
 from typing import Any, NamedTuple
 
 from reference.errors import InputError
@@ -46,32 +46,22 @@ def read_arcs(
      {'t': 0, 's': 1, 'a': 2})
     """
     rows = _listed(arcs, "arcs must be a list of (tail, head, capacity)")
-    if not (set(map(type, rows)) <= {tuple, list, Arc} and set(map(len, rows)) <= {3}):
-        rows = [_triple(i, row) for i, row in enumerate(rows)]
-    ends = list(chain.from_iterable(rows))
-    given = ends[2::3]
-    del ends[2::3]
-
     index: defaultdict[Hashable, int] = defaultdict(count().__next__)
     for label in _listed(vertices, "vertices must be a list of labels"):
         if not is_label(label):
             raise InputError(f"the vertex {label!r} is not hashable")
         index[label]
-    try:
-        numbers = tuple(map(index.__getitem__, ends))
-    except TypeError:
-        for i, row in enumerate(rows):
-            _triple(i, row)
-        raise
+    tails, heads, given = _numbered(rows, index)
 
     plain, infinite = scale_plain(given), []
     if plain and min(plain[0], default=0) >= 0:
         scaled, denominator = plain
     else:
-        exact = [_capacity(i, *row) for i, row in enumerate(rows)]
+        labels = list(index)
+        exact = [_capacity(i, labels[tails[i]], labels[heads[i]], x) for i, x in enumerate(given)]
         infinite = [i for i, x in enumerate(exact) if x is INFINITE]
         scaled, denominator = scale([0 if x is INFINITE else x for x in exact])
-    columns = ArcColumns(numbers[::2], numbers[1::2], tuple(scaled), denominator, tuple(infinite))
+    columns = ArcColumns(tails, heads, tuple(scaled), denominator, tuple(infinite))
     return columns, dict(index)
 
 
@@ -89,7 +79,27 @@ def _listed(given: Iterable[Any], rule: str) -> list[Any]:
         items = iter(given)
     except TypeError:
         raise InputError(f"{rule}, not {type(given).__name__}") from None
-    return list(items)
+    return given if type(given) is list else list(items)
+
+
+def _numbered(
+    rows: Iterable[Any], index: Mapping[Hashable, int]
+) -> tuple[tuple[int, ...], tuple[int, ...], list[Any]]:
+    """The tails, the heads and the capacities as given, in one pass over the user's objects."""
+    tails, heads = [], []
+    given: list[Any] = []
+    for row in rows:
+        if type(row) is not tuple and type(row) is not list and type(row) is not Arc:
+            row = _triple(len(given), row)
+        try:
+            tail, head, capacity = row
+            tails.append(index[tail])
+            heads.append(index[head])
+        except (TypeError, ValueError):
+            _triple(len(given), row)  # names the fault
+            raise
+        given.append(capacity)
+    return tuple(tails), tuple(heads), given
 
 
 def _triple(i: int, given: Any) -> tuple[Any, ...]:

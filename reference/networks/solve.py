@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
 
 from reference.algorithms import (
     LazyRun,
@@ -109,9 +110,11 @@ def _scaled(network: Network, run: Run) -> Flow:
 def _shared(network: Network, scaled: Sequence[Number]) -> tuple[Number, ...]:
     """`arc_flows`, of a scaled flow."""
     arcs, left = network._columns, list(scaled)
-    limits = list(arcs.scaled)
-    for i in arcs.infinite:
-        limits[i] = 0 if (d := network.arc_darts[i]) is None else scaled[d]
+    limits: Sequence[Number] = arcs.scaled
+    if arcs.infinite:
+        limits = list(limits)
+        for i in arcs.infinite:
+            limits[i] = 0 if (d := network.arc_darts[i]) is None else scaled[d]
     amounts: list[Number] = []
     for d, capacity in zip(network.arc_darts, limits, strict=True):
         if d is None or (x := left[d]) <= 0:
@@ -131,12 +134,12 @@ def _cut(network: Network, scaled: Flow) -> Cut:
     rotation, tails, c = N.G.rotation, N.G.tails, N.c
     inside = [False] * len(rotation)
     inside[N.s] = True
-    side = [N.s]
-    for u in side:
-        for d in rotation[u]:
+    stack = [N.s]
+    while stack:  # depth first, which stays near in memory
+        for d in rotation[stack.pop()]:
             if not inside[v := tails[d ^ 1]] and scaled[d] < c[d]:
                 inside[v] = True
-                side.append(v)
+                stack.append(v)
     heads = arcs.heads
     leaving = [i for i, u in enumerate(arcs.tails) if inside[u] and not inside[heads[i]]]
-    return Cut(frozenset([network.labels[v] for v in side]), tuple(leaving))
+    return Cut(frozenset(compress(network.labels, inside)), tuple(leaving))
