@@ -76,6 +76,7 @@ def _serve(pipe, solver, trace, limit):
         times.append(_timed(solve, limit)[1])
     traced = None
     if trace:
+        gc.collect()  # empties Python's free lists, whose objects would be reused untraced
         tracemalloc.start()
         solve()
         traced = tracemalloc.get_traced_memory()[1]
