@@ -11,7 +11,7 @@ from tests.benchmarks import solvers
 from tests.benchmarks.markdown import figure, table
 from tests.benchmarks.measure import LIMIT, measure
 from tests.benchmarks.solvers import COMPILED, EMBEDDINGS, NETWORKX
-from tests.benchmarks.workloads import cylinder, delaunay, grid, image
+from tests.benchmarks.workloads import cylinder, delaunay, grid, image, sorted_delaunay
 
 FAMILIES = [
     [(cylinder, 32, 32), (cylinder, 100, 100), (cylinder, 316, 316)],
@@ -25,6 +25,9 @@ FAMILIES = [
 """Each network of a family has ten times the vertices of the one before."""
 
 FOUR = [(cylinder, 100, 100), (cylinder, 10, 1000), (cylinder, 300, 30), (grid, 100)]
+
+TRIANGULATIONS = {delaunay: "Delaunay", sorted_delaunay: "sorted Delaunay"}
+"""The networks that are given by their number of vertices, not by their sides."""
 
 SPELLINGS = {
     "float": lambda x: x / 100,
@@ -47,9 +50,7 @@ def headline(largest):
         row = _agreeing(key, w, {"ours": solvers.planarflow} | rivals, turns=MANY_TURNS, slow=LIMIT)
         ours, theirs = row["ours"].seconds, min(best, _fastest(row, rivals))
         leads.append(theirs / ours)
-        result = max_flow(Network.from_arcs(w.arcs, w.s, w.t, w.rotation))
-        counts = [result.phi, result.shortest_path_calls - 1]
-        rows.append([_name(key), *counts, *map(figure, (ours, theirs, leads[-1]))])
+        rows.append([_name(key), *_counts(w), *map(figure, (ours, theirs, leads[-1]))])
     if rows:
         rows.append(["geometric mean", "", "", "", "", f"**{figure(geometric_mean(leads))}**"])
         seconds = ["planarflow (s)", "networkx's fastest (s)"]
@@ -96,26 +97,34 @@ def decimals(largest):
 
 
 def growth(largest):
-    """φ stays at 11.
+    """φ stays the same within each family."""
+    families = [dict(_built([(cylinder, 10, 10**k) for k in range(2, 6)], largest))]
+    for keys in (*FAMILIES[4:6], [(sorted_delaunay, n) for _, n in FAMILIES[5]]):
+        families.append({key: w.with_sink_at(11) for key, w in _built(keys, largest)})
+    rows = [row for family in families for row in _growing(family, largest)]
+    heads = ["network", "φ", "rounds", "time (s)", "factor", "memory (MB)", "factor"]
+    yield "growth", table(heads, rows)
 
-    Each timed run solves equally many vertices in all. The machine's speed drifts, so the best of
-    many short runs would be faster than any long run can be.
+
+def _growing(built, vertices):
+    """A row for each network. Each timed run solves equally many vertices in all.
+
+    The machine's speed drifts, so the best of many short runs would be faster than any long run
+    can be.
     """
-    built = dict(_built([(cylinder, 10, 10**k) for k in range(2, 6)], largest))
-    repeats = {key: max(size for _, _, size in built) // key[2] for key in built}
+    repeats = {key: round(vertices / w.n) for key, w in built.items()}
     jobs = {key: (partial(solvers.repeated, times=repeats[key]), w) for key, w in built.items()}
     timed = measure(jobs, limit=10 * LIMIT, slow=10 * LIMIT)
     jobs = {key: (solvers.planarflow, w) for key, w in built.items()}
     traced = measure(jobs, turns=1, trace=True, limit=10 * LIMIT)
-    rows, last = [], None
-    for key in built:
+    last = None
+    for key, w in built.items():
         seconds, memory = timed[key].seconds / repeats[key], traced[key].traced_bytes
         slower, larger = (
             (f"{seconds / last[0]:.1f}", f"{memory / last[1]:.1f}") if last else ("", "")
         )
-        rows.append([_name(key), figure(seconds), slower, figure(memory / 1e6), larger])
+        yield [_name(key), *_counts(w), figure(seconds), slower, figure(memory / 1e6), larger]
         last = seconds, memory
-    yield "growth", table(["network", "time (s)", "factor", "memory (MB)", "factor"], rows)
 
 
 def certificates(largest):
@@ -139,15 +148,21 @@ def _built(keys, largest=10**6):
     """The workloads with at most `largest` vertices, give or take the rounding of a side."""
     for key in keys:
         make, *sides = key
-        if sides[0] * (1 if make is delaunay else sides[-1]) <= 1.1 * largest:
+        if sides[0] * (1 if make in TRIANGULATIONS else sides[-1]) <= 1.1 * largest:
             yield key, make(*sides)
 
 
 def _name(key):
     make, *sides = key
-    if make is delaunay:
-        return f"Delaunay {sides[0]:,}"
+    if make in TRIANGULATIONS:
+        return f"{TRIANGULATIONS[make]} {sides[0]:,}"
     return f"{make.__name__} {sides[0]} × {sides[-1]}"
+
+
+def _counts(w):
+    """φ and the rounds."""
+    result = max_flow(Network.from_arcs(w.arcs, w.s, w.t, w.rotation))
+    return result.phi, result.shortest_path_calls - 1
 
 
 def _agreeing(key, workload, named, **options):

@@ -1,7 +1,7 @@
 """The benchmarks' networks, as the plain lists that a user would hold. All are seeded."""
 
 from dataclasses import dataclass, replace
-from math import atan2, exp, hypot, sin
+from math import atan2, dist, exp, hypot, sin
 from random import Random
 
 MOST = 1000
@@ -25,6 +25,15 @@ class Workload:
     def in_hundredths(self, spell):
         """The same network with each capacity x replaced by `spell(x)`, which stands for x/100."""
         return replace(self, arcs=[(u, v, spell(x)) for u, v, x in self.arcs])
+
+    def with_sink_at(self, steps):
+        """The same network with the sink moved towards the source, to `steps` edges from it."""
+        seen = level = {self.s}
+        for _ in range(steps):
+            level = {v for u in level for v in self.rotation[u]} - seen
+            seen = seen | level
+        at = self.positions
+        return replace(self, t=min(sorted(level), key=lambda v: dist(at[v], at[self.t])))
 
 
 def cylinder(rings, size):
@@ -61,12 +70,12 @@ def grid(side):
     return Workload(_random_arcs(rotation), s, t, rotation, positions)
 
 
-def delaunay(n):
+def delaunay(n, order=list):
     """A triangulation of random points, with the terminals placed as in `grid`."""
     from scipy.spatial import Delaunay
 
     random = Random(0)
-    points = [(random.random(), random.random()) for _ in range(n)]
+    points = order((random.random(), random.random()) for _ in range(n))
     starts, others = (part.tolist() for part in Delaunay(points).vertex_neighbor_vertices)
     rotation = {
         u: sorted(
@@ -80,6 +89,11 @@ def delaunay(n):
         for z in (0.25, 0.75)
     )
     return Workload(_random_arcs(rotation), s, t, rotation, dict(enumerate(points)))
+
+
+def sorted_delaunay(n):
+    """The same triangulation, listed from west to east, so that neighbours are near in memory."""
+    return delaunay(n, sorted)
 
 
 def image(side):
