@@ -1,5 +1,6 @@
 """`lazy` is `adaptive`, tuned: the same circulation, rounds and flow."""
 
+from array import array
 from fractions import Fraction
 from itertools import pairwise
 from random import Random
@@ -15,7 +16,7 @@ from reference.algorithms import (
     max_adaptive_flow,
 )
 from reference.algorithms.lazy_record import divided
-from reference.algorithms.lazy_search import DualSearch, cancel_clockwise_cycles
+from reference.algorithms.lazy_search import DualSearch, cancel_clockwise_cycles, packed
 from reference.examples import cylinder, example
 from reference.flows import PlaneNetwork
 from reference.planar import PlaneGraph, Side, phi, rev, sides
@@ -108,6 +109,12 @@ def test_it_equals_adaptive_where_capacities_outgrow_a_machine_word(bits):
         wide = N.with_capacities(tuple(x and 2**bits - random.randint(1, 9) for x in N.c))
         assert_same(run := lazy_adaptive_flow(wide), max_adaptive_flow(wide))
         assert tuple(cancel_clockwise_cycles(wide, run.flow)) == cancel_cycles(wide, run.flow)
+
+
+def test_only_ints_that_fit_a_machine_word_are_packed():
+    assert packed([0, 2**64 - 1]) == array("Q", [0, 2**64 - 1])
+    for c in ([0, 2**64], [1, Fraction(1, 2)]):
+        assert packed(c) == c and packed(c) is not c
 
 
 def test_whole_amounts_come_out_as_ints():
