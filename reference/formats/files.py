@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, TypeAlias
 
-from reference.errors import FileError, InputError, LimitError
-from reference.formats import limits
+from reference.errors import FileError, InputError
+from reference.formats.limits import require_bytes
 from reference.mixups import advice
 
 FilePath: TypeAlias = str | os.PathLike[str]
@@ -26,11 +26,17 @@ def name_of(file: File) -> str:
 
 def read_bytes(file: File) -> bytes:
     with _reporting("cannot be read"):
-        if not isinstance(file, str | os.PathLike):
-            return _read_stream(file)
-        with open(file, "rb") as stream:
-            require_bytes(os.fstat(stream.fileno()).st_size)
-            return _read_stream(stream)
+        if isinstance(file, str | os.PathLike):
+            with open(file, "rb") as stream:
+                require_bytes(os.fstat(stream.fileno()).st_size)
+                return read_bytes(stream)
+        data = bytearray()
+        while block := file.read(2**20):
+            if isinstance(block, str):
+                raise FileError('it is open as text; open it with mode "rb", or pass its path')
+            data += block
+            require_bytes(len(data))
+        return bytes(data)
 
 
 def write_atomically(path: FilePath, text: str) -> None:
@@ -49,21 +55,6 @@ def write_atomically(path: FilePath, text: str) -> None:
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
-
-
-def _read_stream(stream: IO[bytes]) -> bytes:
-    data = bytearray()
-    while block := stream.read(2**20):
-        if isinstance(block, str):
-            raise FileError('it is open as text; open it with mode "rb", or pass its path')
-        data += block
-        require_bytes(len(data))
-    return bytes(data)
-
-
-def require_bytes(size: int) -> None:
-    if size > limits.MAX_BYTES:
-        raise LimitError(f"the file is larger than the limit of {limits.MAX_BYTES:,} bytes")
 
 
 @contextmanager

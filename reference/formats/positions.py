@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 
 from reference.errors import EmbeddingError, FormatError
-from reference.formats.common import doubts
 from reference.formats.common.draft import Draft
 from reference.formats.common.messages import at, listed, quoted
 from reference.formats.common.names import plain_name
@@ -40,9 +39,9 @@ def _json(text: str, draft: Draft) -> Iterator[tuple[int | str, str, list[str]]]
     """An object of label: [x, y], or a list of records."""
     root = json_document.parse(text).root
     if text.lstrip().startswith("["):
-        records = list(map(json_document.as_object, root["edges"]))
+        records = [json_document.expect(record, dict) for record in root["edges"]]
         titles = list(dict.fromkeys(name for record in records for name in record))
-        keys = [titles[i] for i in _columns(titles)]
+        keys = [titles[i] for i in _columns(titles, draft)]
         for i, record in enumerate(records):
             label, *point = json_document.as_texts([record.get(key) for key in keys])
             yield f"record {i}", label, point
@@ -57,18 +56,15 @@ def _json(text: str, draft: Draft) -> Iterator[tuple[int | str, str, list[str]]]
 def _table(text: str, draft: Draft) -> Iterator[tuple[int | str, str, list[str]]]:
     splits = split_lines(re.sub(r"(?m);[ \t]*+$", "", text))  # TNTP ends a row with ;
     delimiter = max(splits, key=lambda d: sum(map(_has_point, sample(splits, d))))
-    rows = [
-        row
-        for row in splits[delimiter]()
-        if row.cells and (not row.is_hashed or row.cells[0] in draft.vertices)
-    ]
+    rows = [row for row in splits[delimiter]() if row.cells]
+    rows = [row for row in rows if not row.is_hashed or row.cells[0] in draft.vertices]
     start = next((i for i, row in enumerate(rows) if _has_point(row)), None)
     if start is None:
         raise FormatError("expected rows of label, x and y")
     header, rows, columns = rows[start - 1] if start else None, rows[start:], [0, 1, 2]
     if header and len(header.cells) > 2:
         with at(header.line):
-            columns = _columns(header.cells)
+            columns = _columns(header.cells, draft)
     width = max(3, len(header.cells) if header else 0)
     cells = ((row.line, row.cell(i)) for row in rows for i in columns[1:])
     number = number_reader(cells, delimiter, Options(decimal=draft.options.decimal))
@@ -84,9 +80,9 @@ def _has_point(row: Row) -> bool:
     return not row.is_comment and len(row.cells) > 2 and sum(map(looks_numeric, row.cells)) > 1
 
 
-def _columns(titles: list[str]) -> list[int]:
+def _columns(titles: list[str], draft: Draft) -> list[int]:
     """Those of the label, x and y. The label is the first other one, if none is named so."""
-    doubts.of_vertex_columns(titles)
+    draft.vertex_columns.update(titles)
     names = list(map(plain_name, titles))
     label, x, y = ([i for i, name in enumerate(names) if re.fullmatch(p, name)] for p in _COLUMNS)
     label = label or [i for i in range(len(titles)) if i not in x + y]

@@ -12,10 +12,11 @@ from reference.formats.common.draft import Draft
 from reference.formats.common.messages import at, quoted
 from reference.formats.common.options import Options
 from reference.formats.documents import json_document
+from reference.formats.documents.graphml import read_graphml
 from reference.formats.documents.native import read_native
 from reference.formats.documents.records import read_records
 from reference.formats.files import File, name_of, read_bytes
-from reference.formats.libraries.graph_files import read_graph_file
+from reference.formats.libraries.graph_files import read_gml, read_pajek
 from reference.formats.libraries.matrices import NPY_MAGIC, read_npy
 from reference.formats.libraries.workbook import is_workbook, sheet_text
 from reference.formats.positions import read_positions
@@ -40,6 +41,15 @@ _FORMS = {
     "tsv": ("networkx",),
 }
 """What the content may still turn out to be when the user names a format."""
+_READERS = {
+    "mtx": ("Matrix Market, counting from 1", read_matrix_market),
+    "networkx": ("a networkx edge list", read_networkx_list),
+    "tntp": ("TNTP", read_tntp),
+    "dimacs": ("DIMACS", read_dimacs),
+    "graphml": ("GraphML", read_graphml),
+    "GML": ("GML", read_gml),
+    "Pajek": ("Pajek", read_pajek),
+}
 _COMMENTS = re.compile(
     r"(?:\s*+(?:[#~]|//|c[ \t](?!=[^=])|c$|%(?!%?matrixmarket)).*+)*+\s*+", re.I | re.M
 )
@@ -138,39 +148,28 @@ def _draft(data: bytes, name: str, options: Options) -> Draft:
     format, content = options.format, _format_of_content(text)
     if format is None or content in _FORMS.get(format, ()):
         format = content or format_of_name(name) or "csv"
-    if format not in ("csv", "tsv", "matrix"):
-        options.refuse("only a table has a count line", "header")
-    match format:
-        case "csv" | "tsv" | "matrix":
-            return read_table(split_lines(text), options)
-        case "lists" | "rows":  # the latter has one list on each line
-            return read_table(split_lists(text if format == "lists" else f"[{text}\n]"), options)
-        case "mtx":
-            return read_matrix_market(text, options)
-        case "networkx":
-            return read_networkx_list(text, options)
-        case "tntp":
-            return read_tntp(text, options)
-        case "dimacs":
-            return read_dimacs(text, options)
-        case "graphml":
-            from reference.formats.documents.graphml import read_graphml  # slow to import
-
-            return read_graphml(text, options)
-        case "GML" | "Pajek":
-            return read_graph_file(text, format, options)
-        case "DOT" | "AMPL" | "LEMON" | "EPANET":
-            raise FormatError(f"this is {format}, which is not read; save its arcs as a table")
-        case _:
-            document = json_document.parse(text)
-            root, own = document.root, {"format", "rotation", "positions"} & document.root.keys()
-            marked = ("arcs" in root and own) or str(root.get("format")).startswith("planarflow/")
-            native = format == "planarflow" or (format == "json" and marked)
-            return (read_native if native else read_records)(document, options)
+    if format in ("csv", "tsv", "matrix"):
+        return read_table(split_lines(text), options)
+    options.refuse("only a table has a count line", "header")
+    if format in ("lists", "rows"):  # the latter has one list on each line
+        return read_table(split_lists(text if format == "lists" else f"[{text}\n]"), options)
+    if format in ("DOT", "AMPL", "LEMON", "EPANET"):
+        raise FormatError(f"this is {format}, which is not read; save its arcs as a table")
+    if format in _READERS:
+        name, reader = _READERS[format]
+        options.refuse("this format fixes the place of an arc's ends", "tail", "head")
+        reader(text, draft := Draft(options, name))
+        return draft
+    document = json_document.parse(text)
+    root, own = document.root, {"format", "rotation", "positions"} & document.root.keys()
+    marked = ("arcs" in root and own) or str(root.get("format")).startswith("planarflow/")
+    native = format == "planarflow" or (format == "json" and marked)
+    (read_native if native else read_records)(document, draft := Draft(options, "JSON records"))
+    return draft
 
 
 def _format_of_content(text: str) -> str | None:
-    at = found.end() if (found := _COMMENTS.match(text)) else 0
-    start = text[at : at + 2**20] or text[-(2**20) :]
+    skip = found.end() if (found := _COMMENTS.match(text)) else 0
+    start = text[skip : skip + 2**20] or text[-(2**20) :]
     names = (name for name, mark in _SIGNATURES.items() if re.search(mark, start, re.I | re.M))
     return next(names, None)

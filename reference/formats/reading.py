@@ -5,9 +5,10 @@ from unicodedata import normalize
 
 from reference.errors import EmbeddingError, NotPlanarError, TerminalError
 from reference.formats.common import doubts
-from reference.formats.common.draft import WAY_OUT, Draft, is_whole, require_size
+from reference.formats.common.draft import WAY_OUT, Draft, is_whole
 from reference.formats.common.messages import listed, quoted, warn
 from reference.formats.common.options import meaning
+from reference.formats.limits import require_size
 from reference.networks import Network
 from reference.networks.frozen import FrozenDict
 from reference.networks.planarize import edges_to_remove
@@ -36,7 +37,7 @@ class Reading:
 
 def finish(draft: Draft, name: str) -> Reading:
     require_size(len(draft.vertices), len(draft.arcs))
-    doubts.of_labels(draft)
+    doubts.of_vertices(draft)
     sources = _terminals(draft, "source", draft.options.sources, draft.source)
     sinks = _terminals(draft, "sink", draft.options.sinks, draft.sink)
     try:
@@ -62,13 +63,10 @@ def _network(draft: Draft, s: str, t: str) -> Network:
 
 
 def _terminals(draft: Draft, role: str, given: tuple[str, ...], own: str | None) -> tuple[str, ...]:
-    if given:
-        return tuple(dict.fromkeys(_label(draft, role, name) for name in given))
-    if own is None:
-        raise TerminalError(
-            f"the file names no {role}; give --{role} (vertices: {listed(draft.vertices)})"
-        )
-    return (_label(draft, role, own),)
+    if not (names := given or (() if own is None else (own,))):
+        known = listed(draft.vertices)
+        raise TerminalError(f"the file names no {role}; give --{role} (vertices: {known})")
+    return tuple(dict.fromkeys(_label(draft, role, name) for name in names))
 
 
 def _label(draft: Draft, role: str, name: str) -> str:

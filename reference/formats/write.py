@@ -1,15 +1,16 @@
 """Writing a network as `planarflow/1` or as DIMACS."""
 
+import json
 import os
+from collections.abc import Iterable
 
 from reference.errors import InputError
-from reference.formats.documents.native import native_text
+from reference.formats.common.messages import warn
+from reference.formats.common.spelling import label_texts, number_text
+from reference.formats.documents.native import VERSION
 from reference.formats.files import FilePath, write_atomically
 from reference.formats.read import format_of_name, known_format
-from reference.formats.tables.dimacs import dimacs_text
 from reference.networks import Network, require_network
-
-_WRITERS = {"planarflow": native_text, "json": native_text, "dimacs": dimacs_text}
 
 
 def network_to_text(network: Network, format: str = "planarflow") -> str:
@@ -22,9 +23,9 @@ def network_to_text(network: Network, format: str = "planarflow") -> str:
     a 1 2 5
     """
     require_network(network)
-    if (writer := _WRITERS.get(known_format(format))) is None:
+    if (known := known_format(format)) not in ("planarflow", "json", "dimacs"):
         raise InputError(f"{format} is not written; choose planarflow (.json) or dimacs (.max)")
-    return writer(network)
+    return _dimacs_text(network) if known == "dimacs" else _native_text(network)
 
 
 def write_network(network: Network, path: FilePath, format: str | None = None) -> None:
@@ -32,3 +33,48 @@ def write_network(network: Network, path: FilePath, format: str | None = None) -
     require_network(network)
     chosen = format or format_of_name(os.fspath(path)) or "planarflow"
     write_atomically(path, network_to_text(network, chosen))
+
+
+def _native_text(network: Network) -> str:
+    """One line for each arc and each vertex, so that files compare well."""
+    name = {label: json.dumps(text) for label, text in label_texts(network.labels).items()}
+    arcs = (
+        f'{{"tail": {name[tail]}, "head": {name[head]}, "capacity": "{number_text(capacity)}"}}'
+        for tail, head, capacity in network.arcs
+    )
+    around = (f"{name[v]}: [{', '.join(name[w] for w in x)}]" for v, x in network.rotation.items())
+    members = [
+        f'"format": "{VERSION}"',
+        f'"source": {name[network.source]}',
+        f'"sink": {name[network.sink]}',
+        f'"vertices": [{", ".join(name.values())}]',
+        f'"arcs": [{_block(arcs)}]',
+        f'"rotation": {{{_block(around)}}}',
+    ]
+    if network.positions is not None:
+        points = ((v, json.dumps([*map(number_text, xy)])) for v, xy in network.positions.items())
+        positions = (f"{name[v]}: {point}" for v, point in points)
+        members.append(f'"positions": {{{_block(positions)}}}')
+    return "{\n  " + ",\n  ".join(members) + "\n}\n"
+
+
+def _block(lines: Iterable[str]) -> str:
+    return ",".join(f"\n    {line}" for line in lines) + "\n  "
+
+
+def _dimacs_text(network: Network) -> str:
+    """Labels other than 1 to N are numbered in order and listed in comments."""
+    names = label_texts(network.labels)
+    numbers = list(map(str, range(1, len(names) + 1)))
+    kept = set(names.values()) == set(numbers)
+    number = names if kept else dict(zip(names, numbers, strict=True))
+    if not all(isinstance(arc.capacity, int) for arc in network.arcs):
+        warn("some capacities are not whole numbers, which other DIMACS readers may misread")
+    lines = [
+        f"p max {len(names)} {len(network.arcs)}",
+        *(f"c vertex {number[v]} is {json.dumps(names[v])}" for v in names if not kept),
+        f"n {number[network.source]} s",
+        f"n {number[network.sink]} t",
+        *(f"a {number[u]} {number[v]} {number_text(c)}" for u, v, c in network.arcs),
+    ]
+    return "\n".join(lines) + "\n"

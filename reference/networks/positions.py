@@ -13,7 +13,7 @@ from reference.networks.numbers import shown, to_number
 from reference.networks.scaling import scale
 from reference.planar import PlaneGraph
 
-__all__ = ["Point", "read_points", "rotation_from_points"]
+__all__ = ["Point", "read_points", "rotation_from_points", "to_point"]
 
 Point: TypeAlias = tuple[Number, Number]
 """x grows to the right and y upward."""
@@ -26,13 +26,13 @@ def read_points(labels: Sequence[Hashable], positions: Mapping[Hashable, object]
         if label not in positions:
             raise EmbeddingError(f"the vertex {label!r} has no position")
         try:
-            points.append(_point(positions[label]))
+            points.append(to_point(positions[label]))
         except InputError as error:
             raise EmbeddingError(f"the position of {label!r}: {error}") from None
     return points
 
 
-def _point(given: Any) -> Point:
+def to_point(given: Any) -> Point:
     pair = []
     if type(given) is tuple or not isinstance(given, str | bytes | Set | Mapping):
         with suppress(TypeError):

@@ -199,6 +199,6 @@ def test_an_arc_below_a_header_is_no_count_line():
     assert network.labels == ("9", "2", "1", "3")
 
 
-@pytest.mark.filterwarnings("ignore")
 def test_an_arc_without_a_capacity_is_no_title():
-    assert arcs("a 1\n3 2\n" + PATH, 1, 3, default_capacity=1)[0] == ("a", "1", 1)
+    with pytest.warns(FormatWarning, match="line 1: 'a', '1' is read as an arc"):
+        assert arcs("a 1\n3 2\n" + PATH, 1, 3, default_capacity=1)[0] == ("a", "1", 1)

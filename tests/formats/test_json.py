@@ -92,7 +92,7 @@ def test_node_link_follows_networkx_and_says_so():
         (NATIVE, '["s", "t"]', '["s"]', "the rotation of 't' lists '1', but not the other way"),
         (NATIVE, '"sink": "t"', '"sink": {}', "line 3: sink: expected a string"),
         (NATIVE, "2}]", "2},]", "line 6, column .*: not valid JSON"),
-        (NATIVE, '"rotation"', '"positions"', "line 7: .*1 coordinates.*--ignore-positions"),
+        (NATIVE, '"rotation"', '"positions"', "line 7: .*is not a pair.*--ignore-positions"),
         (NODE_LINK, '"id": "t"', '"id": "t", "pos": [null, 1]', "line 3: .*'null' is not a number"),
         (
             NODE_LINK,
@@ -102,7 +102,7 @@ def test_node_link_follows_networkx_and_says_so():
         ),
         (NODE_LINK, '"source": "t"', '"source": 1', "line 5: .*'1', which is not a node"),
         (NODE_LINK, "true", "false", "line 5: .*repeats an earlier one"),
-        (NODE_LINK, "true", '"false"', "line 1: directed: expected true or false"),
+        (NODE_LINK, "true", '"false"', "line 1: directed: expected a JSON boolean"),
         (NODE_LINK, "capacity", "km", "no edge attribute is named capacity or weight"),
         (NODE_LINK, "edges", "adjacency", "neither planarflow/1 .* nor node-link"),
         ('[{"u": 1, "v": 2, "cap": 3},\n[]]', "", "", "line 2: .*expected tail, head and capacity"),

@@ -89,6 +89,34 @@ def test_an_empty_row_under_a_count_line_is_a_vertex():
     assert arcs("4,1,,\n,,,\n,,5,\n,,,\n,,,", 1, 2) == [("1", "2", 5)]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "4,,,\n,7,5,\n,,3,4\n,,,6\n,,,\n0,3,,",
+        "4,5\n,7,5,\n,,3,4\n,,,6\n,,,\n0,3",
+        "4,5,,,\n-,7,5,-,\n-,-,3,4,\n-,-,-,6,\n-,-,-,-,",
+        "Pipes;;;\n;;;\n4;;;\n;7;5;\n;;3;4\n;;;6\n;;;\n;;;\n;;;\n;;;",
+        ",7,5,\n,,3,4\n,,,6\n,,,\n,,,\n,,,",
+        "Pipes;;;;\n;;;;\n0;0;7;5;0\n1;0;0;3;4\n2;0;0;0;6\n3;0;0;0;0\n;;;;",
+    ],
+)
+def test_a_spreadsheets_padding_is_told_from_a_vertex_without_arcs(text):
+    found = [(int(u), int(v), c) for u, v, c in arcs(text, 0, 3)]
+    assert found == [(0, 1, 7), (0, 2, 5), (1, 2, 3), (1, 3, 4), (2, 3, 6)]
+
+
+def test_padding_makes_no_matrix_of_an_edge_list_and_no_vertex_of_a_title():
+    path = [("s", "a", 1), ("a", "t", 1)]
+    assert arcs("s,a,1\na,t,1\n,,\n,,\n,,") == arcs("s;a\na;t\n;\n;", default_capacity=1) == path
+    assert len(arcs("3,3,\n0,1,9\n0,2,1\n1,0,4\n,,\n,,", 0, 1)) == 3
+    assert arcs("Pipes;;;;\n;;;;\ns;0;1;0;\na;0;0;1;\nt;0;0;0;") == path
+
+
+def test_a_vertex_named_total_stays_unless_it_holds_the_sum_of_each_line():
+    with pytest.warns(FormatWarning, match="'Total' is read as a vertex"):
+        assert len(arcs(",s,a,t,Total\ns,,2,,3\na,,,3,2\nt,,,,\nTotal,,,,")) == 4
+
+
 def test_vertices_may_bear_the_names_of_columns():
     text = ",source,u,v,sink\nsource,,1,,\nu,,,2,\nv,,,,3\nsink,,,,"
     assert max_flow(read(text, "source", "sink", default_capacity=9)).value == 1

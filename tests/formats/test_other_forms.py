@@ -94,6 +94,11 @@ def test_refusals(text, message):
         arcs(text)
 
 
+def test_a_doubt_about_gml_stays_a_warning():
+    with pytest.raises(FormatWarning, match="the weight is taken"):
+        arcs(GML.replace("capacity", "bandwidth 9 weight"))
+
+
 def workbook(**sheets):
     book = pytest.importorskip("openpyxl").Workbook()
     for name, rows in sheets.items():

@@ -41,7 +41,7 @@ def test_dimacs_is_recognised_without_a_sound_problem_line(problem):
 
 def test_errors_name_the_file(tmp_path):
     (path := tmp_path / "broken.max").write_text("c\nhello\n")
-    with pytest.raises(InputError, match=r"broken\.max: line 2: a DIMACS line"):
+    with pytest.raises(InputError, match=r"broken\.max: line 2: expected the DIMACS problem"):
         read_network(path)
     for unreadable in (tmp_path / "absent.csv", tmp_path, StringIO("s,t,1"), "a\0", b"s,t,1", None):
         with pytest.raises(FileError):

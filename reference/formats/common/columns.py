@@ -3,21 +3,20 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import count, repeat
 
-from reference.errors import InputError
 from reference.formats.common import doubts
 from reference.formats.common.draft import Draft
-from reference.formats.common.messages import at, listed, quoted, warn
+from reference.formats.common.messages import Place, at, listed, quoted, warn
 from reference.formats.common.names import end_name, find_capacity, named
 from reference.formats.common.options import meaning
 
-Edge = tuple[str, str, bool, at, Mapping[str, str]]
+Edge = tuple[str, str, bool, Place, Mapping[str, str]]
 """Its tail, its head, whether it runs both ways, its place and its attributes."""
 
 
 def add_arcs(
     draft: Draft,
     arcs: Iterable[tuple[str, str, bool]],
-    place: Callable[[int], at],
+    place: Callable[[int], Place],
     names: Collection[str],
     column: Callable[[str], Sequence[str | None]],
     kind: str = "column",
@@ -38,14 +37,11 @@ def add_arcs(
         )
         amounts = ["inf" if x is None else x for x in amounts]
     backward = column(reverse) if reverse else repeat(None)
-    for i, (u, v, both), amount, back in zip(count(), arcs, amounts or repeat(None), backward):
-        try:
+    with at(lambda: place(i)):
+        for i, (u, v, both), amount, back in zip(count(), arcs, amounts or repeat(None), backward):
             draft.add_arc(u, v, amount, (both or i in two_way) and not reverse)
             if back:
                 draft.add_arc(v, u, back)
-        except InputError:
-            with place(i):
-                raise
     used = {"capacity": capacity, "reverse capacity": reverse, "two-way": ", ".join(flags)}
     draft.columns |= {role: name for role, name in used.items() if name}
     draft.unused = [x for x in names if x not in (capacity, reverse, *flags)]

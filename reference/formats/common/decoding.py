@@ -6,13 +6,11 @@ import re
 from reference.errors import FormatError
 from reference.formats.common.messages import quoted, warn
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
+_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+    "utf-8": (codecs.BOM_UTF8,),
+}
 _CONTAINERS = {
     b"\x1f\x8b": "compressed with gzip; unpack it first",
     b"BZh91AY": "compressed with bzip2; unpack it first",
@@ -36,9 +34,8 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     for magic, what in _CONTAINERS.items():
         if data.startswith(magic):
             raise FormatError(f"the file is {what}")
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    known = marked or encoding or _evident(data)
-    text = _one_line_end(_decode_as(data, known) if known else _decode_unmarked(data))
+    marked = next((name for name, mark in _MARKS.items() if data.startswith(mark)), None)
+    text = _decode_as(data, marked or encoding or _evident(data))
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise FormatError(f"line {line}: a zero byte; this is not a text file, or {_FIX}")
@@ -58,32 +55,17 @@ def _evident(data: bytes) -> str | None:
     return None
 
 
-def _decode_unmarked(data: bytes) -> str:
+def _decode_as(data: bytes, encoding: str | None) -> str:
+    """An unknown encoding is UTF-8, or else Windows-1252 if no part of the text could be UTF-8."""
     try:
-        return data.decode("utf-8")
+        return data.decode(encoding or "utf-8").replace("\r\n", "\n").replace("\r", "\n")
     except UnicodeDecodeError as error:
-        problem = f"line {_line(error)}: the text is not UTF-8"
-    if not data.decode("utf-8", "ignore").isascii():  # one label could be read in two ways
-        raise FormatError(f"{problem}, though other parts of it could be; {_FIX}")
+        line = _decode_as(error.object[: error.start], encoding).count("\n") + 1
+    except (LookupError, ValueError):
+        raise FormatError(f"{quoted(str(encoding))} is not a known text encoding") from None
+    problem = f"line {line}: the text is not {f'valid {encoding}' if encoding else 'UTF-8'}"
+    if encoding or not data.decode("utf-8", "ignore").isascii():
+        raise FormatError(f"{problem}; {_FIX}")
     text = _decode_as(data, "windows-1252")
     warn(f"{problem}, so it is read as windows-1252; if labels look wrong, {_FIX}")
     return text
-
-
-def _decode_as(data: bytes, encoding: str) -> str:
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = _line(error, encoding)
-        raise FormatError(f"line {line}: the text is not valid {encoding}; {_FIX}") from None
-    except (LookupError, ValueError):
-        raise FormatError(f"{quoted(encoding)} is not a known text encoding") from None
-
-
-def _line(error: UnicodeDecodeError, encoding: str = "utf-8") -> int:
-    before = error.object[: error.start].decode(encoding)
-    return _one_line_end(before).count("\n") + 1
-
-
-def _one_line_end(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection
 from math import gcd
 from unicodedata import normalize
 
@@ -17,6 +16,7 @@ _BACKWARD = r"reverse(?!d$)|backward|(rev|back|bwd|ba)cap|cap(acity)?(rev|back|b
 _LIMIT = r"bandw|throughput|lanes|vol|bps|(?<!speed)limit|^(max(?!speed)|bw|ub$|upper|[ck]ap)"
 _LIMIT += r"|(flow|rate|mw)$"
 _UNIT = r"(?i)[kmgt]?(bps|b(it)?/s|bit|w|va)|[\w³]{1,5}/(s|sec|min|h|hr|d|day)|[gl]p[ms]|mgd|cfs"
+_CAPACITY = r"capacit|^cap$"
 _TEXT = r"name|label|info|memo|status|type|kind|material|text|other"
 _NO, _YES = {"0", "false", "no", "n", "f"}, {"1", "true", "yes", "y", "t"}
 
@@ -41,12 +41,6 @@ def of_column(draft: Draft, name: str, cells: set[str], after_capacity: bool) ->
         sizes, notes = set(map(len, numbers)), re.search("note|comment|remark|desc|bemerk", plain)
         if min(sizes) < 4 if notes else sizes == {3} and words and re.search(_TEXT, plain):
             warn(f"{column}, but {listed(numbers)} in it may be a capacity's digits after a comma")
-
-
-def of_vertex_columns(names: Collection[str]) -> None:
-    """`names` are those under which some vertex has a value."""
-    if found := [x for x in names if "capacit" in plain_name(x) or plain_name(x) == "cap"]:
-        warn(f"vertices have a capacity ({listed(found)}), which is not read: only arcs limit flow")
 
 
 def of_repeats(draft: Draft) -> None:
@@ -82,8 +76,10 @@ def of_amounts(draft: Draft) -> None:
             warn(f"{top} is read as a capacity; if it means no arc, give --no-arc {top}")
 
 
-def of_labels(draft: Draft) -> None:
+def of_vertices(draft: Draft) -> None:
     """A label that was typed in two ways splits its vertex in two, unless an arc joins them."""
+    if found := sorted(x for x in draft.vertex_columns if re.search(_CAPACITY, plain_name(x))):
+        warn(f"vertices have a capacity ({listed(found)}), which is not read: only arcs limit flow")
     seen: dict[str, str] = {}
     alike = [(x, v) for v in draft.vertices if (x := seen.setdefault(_look(v), v)) != v]
     joined = {(u, v) for u, v, _ in draft.arcs} if alike else set()

@@ -5,19 +5,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from math import lcm
 
-from reference.errors import (
-    CapacityError,
-    EmbeddingError,
-    FormatError,
-    InputError,
-    LimitError,
-)
+from reference.errors import CapacityError, EmbeddingError, FormatError, InputError, LimitError
 from reference.formats import limits
 from reference.formats.common.messages import quoted
 from reference.formats.common.options import Options
 from reference.networks import INFINITE, Capacity
-from reference.networks.numbers import to_capacity, to_number
-from reference.networks.positions import Point
+from reference.networks.numbers import to_capacity
+from reference.networks.positions import Point, to_point
 
 NO_ARC = re.compile(r"-1([.,]0*)?|-9+|[-–—.x]|n/?a|nan|none|null", re.I)
 """What people write for "no arc". An error about one of these suggests --no-arc."""
@@ -49,6 +43,8 @@ class Draft:
     """The name of the column or attribute that holds the tail, the capacity and so on."""
     unused: list[str] = field(default_factory=list)
     """The names of the others."""
+    vertex_columns: set[str] = field(default_factory=set)
+    """The names under which some vertex has a value."""
     aside: dict[int, str] = field(default_factory=dict)
     """The role of each line that holds no arc, by its number."""
     zones: dict[str, bool] = field(default_factory=dict)
@@ -75,13 +71,13 @@ class Draft:
             self.place(label, attributes["x"], attributes["y"])
 
     def declared(self, tail: str, head: str) -> tuple[str, str]:
-        for end in (end for end in (tail, head) if end not in self.vertices):
+        if (end := head if tail in self.vertices else tail) not in self.vertices:
             raise FormatError(f"the edge names {quoted(end)}, which is not a node")
         return tail, head
 
     def number_vertices(self, first: int, n: int) -> None:
         """Put the vertices, which are n numbers, in order, and add the isolated ones."""
-        require_size(n, 0)
+        limits.require_size(n)
         numbers = range(first, first + n)
         few = n <= 2 * len(self.arcs) + MAX_UNUSED_VERTICES
         asked = (int(x) for x in self.options.terminals if is_whole(x) and int(x) in numbers)
@@ -113,9 +109,7 @@ class Draft:
 
     def place(self, label: str, *coordinates: str, way_out: str = WAY_OUT) -> None:
         try:
-            if len(coordinates) != 2:
-                raise InputError(f"it has {len(coordinates)} coordinates, not x and y")
-            self.positions[label] = to_number(coordinates[0]), to_number(coordinates[1])
+            self.positions[self.add_vertex(label)] = to_point(coordinates)
         except InputError as error:
             raise EmbeddingError(f"the position of {quoted(label)}: {error}{way_out}") from None
 
@@ -136,13 +130,6 @@ class Draft:
                     f"{limits.MAX_DENOMINATOR_DIGITS:,} digits; round them to decimals"
                 )
         return amount
-
-
-def require_size(vertices: int, arcs: int) -> None:
-    if vertices > limits.MAX_VERTICES:
-        raise LimitError(f"{vertices:,} vertices are beyond the limit of {limits.MAX_VERTICES:,}")
-    if arcs > limits.MAX_ARCS:
-        raise LimitError(f"{arcs:,} arcs are beyond the limit of {limits.MAX_ARCS:,}")
 
 
 def is_whole(word: str) -> bool:

@@ -1,9 +1,11 @@
 """The entries of a capacity matrix as arcs, wherever the matrix comes from."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from reference.errors import FormatError, InputError
+from reference.exact import Number
 from reference.formats.common import doubts
 from reference.formats.common.draft import Draft
 from reference.formats.common.messages import at, listed, quoted, warn
@@ -30,9 +32,8 @@ def add_entries(
             if u == v or text in BLANKS or not (amount := draft.amount(text)):
                 continue
             if (v, u) not in earlier:
-                draft.add_arc(
-                    u, v, earlier.setdefault((u, v), text) if options.undirected else text
-                )
+                kept = earlier.setdefault((u, v), text) if options.undirected else text
+                draft.add_arc(u, v, kept)
             elif draft.amount(earlier[v, u]) != amount:
                 raise FormatError(
                     f"{quoted(text)} is not its mirror image {quoted(earlier[v, u])}, "
@@ -41,7 +42,8 @@ def add_entries(
         except InputError:
             with at(f"{f'line {line}: ' if line else ''}row {quoted(u)}, column {quoted(v)}"):
                 raise
-    _set_totals_aside(draft, {*tails[-1:], *heads[-1:]} - set(options.terminals))
+    if last := {*tails[-1:], *heads[-1:]} - set(options.terminals):
+        _set_totals_aside(draft, last)
     if lone := sorted((set(tails) ^ set(heads)) - {*options.terminals, *draft.unused}):
         warn(f"{listed(lone)}: a label of only a row or only a column, so no flow passes through")
     if not options.no_arc and any(arc[2] is INFINITE for arc in draft.arcs):
@@ -53,14 +55,17 @@ def add_entries(
 
 
 def _set_totals_aside(draft: Draft, last: set[str]) -> None:
-    """The last row and column go if they are named as totals and add up as the others do."""
+    """The last row and column go if they are named as totals, and one holds each line's sum."""
     named = set(filter(TOTAL.match, last))
-    totals, finite = named or last, [(u, v, c) for u, v, c in draft.arcs if c is not INFINITE]
-    inner = [c for u, v, c in finite if u not in totals and v not in totals] if last else []
-    sums = [sum(c for *x, c in finite if x[i] in totals and x[1 - i] not in totals) for i in (0, 1)]
-    if named and sum(inner) in sums:
+    totals, gaps = named or last, [defaultdict[str, Number](int) for _ in ("rows", "columns")]
+    for u, v, c in draft.arcs:
+        for gap, line, across in zip(gaps, (u, v), (v, u), strict=True):
+            if line not in totals and c is not INFINITE:
+                gap[line] += -c if across in totals else c
+    add_up = [not any(gap.values()) for gap in gaps]
+    if named and any(add_up):
         draft.arcs = [arc for arc in draft.arcs if named.isdisjoint(arc[:2])]
         draft.vertices = {x: x for x in draft.vertices if x not in named}
         draft.unused += sorted(named)
-    elif named or (len(inner) > 2 and sums == 2 * [sum(inner)]):
+    elif named or (all(add_up) and sum(totals.isdisjoint(x[:2]) for x in draft.arcs) > 2):
         warn(f"{quoted(min(totals))} is read as a vertex; remove it if it holds sums")

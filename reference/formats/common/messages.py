@@ -1,27 +1,26 @@
 """How the readers word their errors and warnings."""
 
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
 from reference.errors import FormatError, FormatWarning, InputError
 
+Place = int | str | Callable[[], "Place"]
+"""A line's number or a place in words, or what finds it once there is an error."""
 
-@dataclass(slots=True)
-class at:
-    """Put a line number, or another place, before the message of any error in the block."""
 
-    place: int | str | Callable[[], str]
-
-    def __enter__(self) -> "at":
-        return self
-
-    def __exit__(self, kind: object, error: object, trace: object) -> None:
-        if isinstance(error, InputError):
-            place = self.place() if callable(self.place) else self.place
-            raise type(error)(f"{'line ' * isinstance(place, int)}{place}: {error}") from None
+@contextmanager
+def at(place: Place) -> Iterator[None]:
+    """Put the place before the message of any error in the block."""
+    try:
+        yield
+    except InputError as error:
+        while callable(place):
+            place = place()
+        raise type(error)(f"{'line ' * isinstance(place, int)}{place}: {error}") from None
 
 
 @contextmanager
@@ -29,10 +28,16 @@ def parsing(what: str) -> Iterator[None]:
     """Another library's parser fails on a damaged file in many ways."""
     try:
         yield
-    except (InputError, MemoryError):
+    except (InputError, FormatWarning, MemoryError):
         raise
     except Exception as error:
         raise FormatError(f"not {what}: {str(error)[:200]}") from None
+
+
+def member(members: Mapping[str, Any], key: str) -> Any:
+    if key not in members:
+        raise FormatError(f'"{key}" is missing')
+    return members[key]
 
 
 def quoted(text: str) -> str:

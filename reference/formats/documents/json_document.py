@@ -6,17 +6,18 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice, repeat
-from typing import Any
+from typing import Any, TypeVar
 
 from reference.errors import FormatError, LimitError
 from reference.formats import limits
-from reference.formats.common import messages
-from reference.formats.common.messages import quoted
+from reference.formats.common.messages import at, quoted
 from reference.formats.common.options import meaning
 
 _NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.?)*+"?)*+([\[\]{}]|\Z)', re.S)
 _PYTHON = r"""(?m)(".*?")|'(.+?)'|\b(\d++)(?=\s*+:)|#.*|,(?=\s*+(?:#.*\s*+)?\})|^\w+ ?="""
-_PUNCTUATION = re.compile(r"[\s,:]*")
+_ITEM = re.compile(r"[^\s,:]")
+_KINDS = {list: "a list", dict: "an object", str: "a string or a number", bool: "a JSON boolean"}
+T = TypeVar("T")
 
 
 class Numeral(str):
@@ -35,34 +36,33 @@ class Document:
 
     def read(self, key: str, reader: Callable[[Any], Any]) -> Any:
         """`reader` of the top-level value, with the line in any error. None if there is none."""
-        with self.at(key):
+        with at(lambda: self.place(key)):
             return None if self.root.get(key) is None else reader(self.root[key])
 
-    def read_each(self, key: str, reader: Callable[[int, Any, Any], object]) -> None:
-        """Call `reader` on each item of a top-level list or object, after its index and its key."""
-        items = self.read(key, lambda x: x if isinstance(x, dict) else as_list(x)) or []
+    def each(self, key: str, kind: type, reader: Callable[[Any, Any], T]) -> list[T]:
+        """`reader` of each key and value of a top-level object. A list's items have no key."""
+        items, results = self.read(key, lambda x: expect(x, kind)) or [], list[T]()
         pairs = items.items() if isinstance(items, dict) else zip(repeat(None), items)
-        for i, (name, item) in enumerate(pairs):
-            with self.at(key, i):
-                reader(i, name, item)
+        with at(lambda: self.place(key, len(results))):
+            for name, item in pairs:
+                results.append(reader(name, item))
+        return results
 
-    def at(self, key: str, i: int | None = None) -> messages.at:
-        return messages.at(lambda: self._place(key, i))
-
-    def _place(self, key: str, i: int | None) -> str:
+    def place(self, key: str, i: int | None = None) -> str:
         """Of a top-level value or of an item in it. An object's keys count as items."""
-        at = self._item(self.text.index("{"), 2 * list(self.root).index(key) + 1)
-        if i is not None:
-            names = list(map(quoted, self.root[key])) if isinstance(self.root[key], dict) else []
-            at, key = self._item(at, 2 * i if names else i), f"{key}[{names[i] if names else i}]"
-        return f"line {_line_at(self.text, at)}: {key}"
+        start = self._item(self.text.index("{"), 2 * list(self.root).index(key) + 1)
+        if i is not None and isinstance(self.root[key], dict):
+            start, key = self._item(start, 2 * i), f"{key}[{quoted([*self.root[key]][i])}]"
+        elif i is not None:
+            start, key = self._item(start, i), f"{key}[{i}]"
+        return f"line {_line_at(self.text, start)}: {key}"
 
     def _item(self, opening: int, index: int) -> int:
-        decoder = json.JSONDecoder(parse_int=str, parse_float=str)
-        at = _skip(self.text, opening + 1)
-        for _ in range(index):
-            at = _skip(self.text, decoder.raw_decode(self.text, at)[1])
-        return at
+        decoder, end = json.JSONDecoder(parse_int=str, parse_float=str), opening + 1
+        for _ in range(index + 1):
+            start = next(_ITEM.finditer(self.text, end)).start()
+            end = decoder.raw_decode(self.text, start)[1]
+        return start
 
 
 def parse(text: str) -> Document:
@@ -78,7 +78,7 @@ def parse(text: str) -> Document:
         members, index = dict(pairs), next(closed)
         if len(members) < len(pairs):
             key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-            ends = (at for bracket, at in _brackets(text) if bracket == "}")
+            ends = (end for bracket, end in _brackets(text) if bracket == "}")
             line = _line_at(text, next(islice(ends, index, None)))
             raise FormatError(f"line {line}: the object that ends here has {quoted(key)} twice")
         return members
@@ -91,7 +91,7 @@ def parse(text: str) -> Document:
         raise FormatError(f"{place}: not valid JSON: {error.msg.removesuffix(' at')}") from None
     if isinstance(root, list):
         return Document(f'{{"edges": {text}}}', {"edges": root})
-    return Document(text, as_object(root))
+    return Document(text, expect(root, dict))
 
 
 @dataclass
@@ -118,30 +118,13 @@ class Labels:
             if value not in self._spelling:
                 self._spelling[value] = self._spelling.setdefault(meaning(value), value)
             return self._spelling[value]
-        return tuple(map(self._hashable, value)) if isinstance(value, list) else _scalar(value)
+        return tuple(map(self._hashable, value)) if isinstance(value, list) else expect(value, str)
 
 
-def member(members: dict[str, Any], key: str) -> Any:
-    if key not in members:
-        raise FormatError(f'"{key}" is missing')
-    return members[key]
-
-
-def as_list(value: Any) -> list[Any]:
-    if not isinstance(value, list):
-        raise FormatError(f"expected a list, found {_describe(value)}")
+def expect(value: Any, kind: type) -> Any:
+    if not isinstance(value, kind):
+        raise FormatError(f"expected {_KINDS[kind]}, found {_describe(value)}")
     return value
-
-
-def as_object(value: Any) -> dict[str, Any]:
-    if not isinstance(value, dict):
-        raise FormatError(f"expected a JSON object, found {_describe(value)}")
-    return value
-
-
-def as_text(value: Any) -> str | None:
-    """A number or a string as text, and null as None."""
-    return None if value is None else str(_scalar(value))
 
 
 def as_cell(value: Any) -> str:
@@ -149,35 +132,23 @@ def as_cell(value: Any) -> str:
     return value if isinstance(value, str) else "" if value is None else _describe(value)
 
 
-def as_boolean(value: Any) -> bool:
-    if not isinstance(value, bool):
-        raise FormatError("expected true or false, without quotes")
-    return value
-
-
 def as_texts(value: Any) -> list[str]:
     """A list of numbers as text. Anything else in it is described, for an error to quote."""
-    return [x if isinstance(x, str) else _describe(x) for x in as_list(value)]
-
-
-def _scalar(value: Any) -> str:
-    if not isinstance(value, str):
-        raise FormatError(f"expected a string or a number, found {_describe(value)}")
-    return value
+    return [x if isinstance(x, str) else _describe(x) for x in expect(value, list)]
 
 
 def _describe(value: Any) -> str:
     if isinstance(value, list | dict):
-        return "a list" if isinstance(value, list) else "an object"
+        return _KINDS[type(value)]
     return quoted(value) if isinstance(value, str) else json.dumps(value)
 
 
 def require_shallow(text: str, what: str = "JSON") -> None:
     depth = 0
-    for bracket, at in _brackets(text):
+    for bracket, offset in _brackets(text):
         depth += 1 if bracket in "[{" else -1
         if depth > limits.MAX_NESTING:
-            line = _line_at(text, at)
+            line = _line_at(text, offset)
             raise LimitError(f"line {line}: the {what} nests more than {limits.MAX_NESTING} deep")
 
 
@@ -186,10 +157,5 @@ def _brackets(text: str) -> Iterator[tuple[str, int]]:
     return ((found[1], found.start(1)) for found in _NEXT_BRACKET.finditer(text) if found[1])
 
 
-def _skip(text: str, at: int) -> int:
-    found = _PUNCTUATION.match(text, at)
-    return found.end() if found else at
-
-
-def _line_at(text: str, at: int) -> int:
-    return text.count("\n", 0, at) + 1
+def _line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1

@@ -2,14 +2,11 @@
 
 from dataclasses import dataclass, field
 from sys import intern
-from xml.sax import ContentHandler, SAXParseException
-from xml.sax.xmlreader import AttributesImpl
-
-from defusedxml import DefusedXmlException
-from defusedxml.expatreader import DefusedExpatParser
+from xml.parsers import expat
 
 from reference.errors import FormatError, LimitError
 from reference.formats import limits
+from reference.formats.common.messages import at
 
 
 @dataclass(slots=True)
@@ -25,57 +22,34 @@ class Element:
     def all(self, name: str) -> list["Element"]:
         return [child for child in self.children if child.name == name]
 
-    def required(self, attribute: str) -> str:
-        if attribute not in self.attributes:
-            raise FormatError(f"<{self.name}> has no {attribute}")
-        return self.attributes[attribute]
-
 
 def parse(text: str) -> Element:
-    """The root element. An external DTD may be named, and is never fetched."""
-    body = text.lstrip()
-    builder = _Builder(blank_lines=text.count("\n", 0, len(text) - len(body)))
-    try:
-        builder.parser.feed(body)
-        builder.parser.close()
-    except SAXParseException as error:
-        raise FormatError(f"line {builder.line}: not valid XML: {error.getMessage()}") from None
-    except DefusedXmlException:
-        raise LimitError(f"line {builder.line}: XML entity declarations are not read") from None
-    except UnicodeError:
-        raise FormatError("not valid XML: the text holds half of a character") from None
-    return builder.open[0].children[0]
+    """The root element. An external DTD may be named: expat fetches nothing by itself."""
+    body, parser = text.lstrip(), expat.ParserCreate()
+    opened, pieces = [Element("", {}, 0)], list[str]()
+    blank_lines = text.count("\n", 0, len(text) - len(body))
 
+    def start(name: str, given: dict[str, str]) -> None:
+        if len(opened) > limits.MAX_NESTING:
+            raise LimitError(f"the XML nests more than {limits.MAX_NESTING} deep")
+        name, line = intern(name.rpartition(":")[2].lower()), blank_lines + parser.CurrentLineNumber
+        opened.append(Element(name, {intern(key.lower()): x for key, x in given.items()}, line))
+        opened[-2].children.append(opened[-1])
+        pieces.clear()
 
-class _Builder(ContentHandler):
-    def __init__(self, blank_lines: int) -> None:
-        super().__init__()
-        self.blank_lines = blank_lines
-        self.open = [Element("", {}, 0)]
-        self.pieces: list[str] = []
-        self.parser = DefusedExpatParser(forbid_external=False)
-        self.parser.setContentHandler(self)
+    def end(name: str) -> None:
+        if not (element := opened.pop()).children:
+            element.text = "".join(pieces).strip()
 
-    @property
-    def line(self) -> int:
-        return self.blank_lines + (self.parser.getLineNumber() or 1)
+    def entity(name: str, *details: object) -> None:
+        raise LimitError("XML entity declarations are not read, nor are the entities of a DTD")
 
-    def startElement(self, name: str, attrs: AttributesImpl) -> None:
-        if len(self.open) > limits.MAX_NESTING:
-            raise LimitError(f"line {self.line}: the XML nests more than {limits.MAX_NESTING} deep")
-        attributes = {intern(key.lower()): value for key, value in attrs.items()}
-        element = Element(intern(name.rpartition(":")[2].lower()), attributes, self.line)
-        self.open[-1].children.append(element)
-        self.open.append(element)
-        self.pieces.clear()
-
-    def characters(self, content: str) -> None:
-        self.pieces.append(content)
-
-    def endElement(self, name: str) -> None:
-        element = self.open.pop()
-        if not element.children:
-            element.text = "".join(self.pieces).strip()
-
-    def skippedEntity(self, name: str) -> None:
-        raise FormatError(f"line {self.line}: not valid XML: undefined entity")
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = pieces.append
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = entity
+    with at(lambda: blank_lines + parser.CurrentLineNumber):
+        try:
+            parser.Parse(body, True)
+        except (expat.ExpatError, UnicodeError) as error:
+            raise FormatError(f"not valid XML: {str(error).partition(': ')[0]}") from None
+    return opened[0].children[0]

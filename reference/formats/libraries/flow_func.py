@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
-from graphlib import TopologicalSorter
 from math import ceil
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from reference.algorithms.pivots.switching import pivot_with_switch
 from reference.algorithms.tuned import cancel_clockwise_cycles
-from reference.errors import CapacityError, InputError, UnboundedError
-from reference.exact import Number, divided, simplest
+from reference.errors import InputError, UnboundedError
+from reference.exact import Number, divided
+from reference.formats.common.messages import at
 from reference.formats.libraries.graphs import Rotation, arcs_of, require_graph, rotation_of
 from reference.networks import INFINITE, Arc, Network, max_flow
 from reference.networks.numbers import to_capacity
@@ -18,8 +18,6 @@ from reference.networks.solve import shared_among_arcs
 
 if TYPE_CHECKING:
     import networkx as nx
-
-__all__ = ["planar_flow"]
 
 
 def planar_flow(
@@ -59,7 +57,7 @@ def planar_flow(
     except InputError as error:
         raise nx.NetworkXError(f"planar_flow: {error}") from error
     if limit is not INFINITE and limit < value:
-        value, flow = limit, _reduced(network, flow, limit)
+        value, flow = limit, _solved(_fed(network, limit), algorithm)[1][:-1]
     R: nx.DiGraph[Any] = nx.DiGraph() if residual is None else residual
     R.add_nodes_from(G)
     _store(R, network.arcs, flow)
@@ -94,31 +92,18 @@ def _given_arcs(
 def _usable(given: Sequence[tuple[Hashable, Hashable, Any]]) -> list[Arc]:
     """networkx leaves out loops and arcs of capacity 0, so they do not count against planarity."""
     arcs = []
-    for u, v, amount in given:
-        try:
+    with at(lambda: f"the edge from {u!r} to {v!r}"):
+        for u, v, amount in given:
             if u != v and (c := to_capacity(amount)):
                 arcs.append(Arc(u, v, c))
-        except InputError as error:
-            raise CapacityError(f"the edge from {u!r} to {v!r}: {error}") from None
     return arcs
 
 
-def _reduced(network: Network, flow: Sequence[Number], value: Number) -> tuple[Number, ...]:
-    """The part of an acyclic flow that has the given value: each vertex passes on what it gets."""
-    order: TopologicalSorter[Hashable] = TopologicalSorter()
-    leaving = defaultdict(list)
-    for i, (tail, head, _) in enumerate(network.arcs):
-        if flow[i]:
-            order.add(head, tail)
-            leaving[tail].append(i)
-    held: defaultdict[Hashable, Number] = defaultdict(int, {network.source: value})
-    part: list[Number] = [0] * len(flow)
-    for v in order.static_order():
-        for i in leaving[v]:
-            part[i] = simplest(min(flow[i], held[v]))
-            held[v] -= part[i]
-            held[network.arcs[i].head] += part[i]
-    return tuple(part)
+def _fed(network: Network, limit: Number) -> Network:
+    """The network with a new source, from which one last arc carries `limit` to the old one."""
+    s, new = network.source, object()
+    rotation = {**network.rotation, s: (new, *network.rotation[s]), new: (s,)}
+    return Network.from_arcs([*network.arcs, (new, s, limit)], new, network.sink, rotation)
 
 
 def _store(R: "nx.DiGraph[Any]", arcs: Sequence[Arc], flow: Sequence[Number]) -> None:

@@ -1,42 +1,20 @@
 """GML and Pajek, through networkx, which is imported on first use."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
 from reference.errors import FormatError
-from reference.formats.common import doubts
 from reference.formats.common.columns import add_records
-from reference.formats.common.draft import MAX_UNUSED_VERTICES, Draft, numbered, require_size, whole
-from reference.formats.common.messages import at, parsing, quoted
-from reference.formats.common.options import Options
+from reference.formats.common.draft import MAX_UNUSED_VERTICES, Draft, numbered, whole
+from reference.formats.common.messages import parsing, quoted
 from reference.formats.documents.json_document import require_shallow
-
-Graph = tuple[Mapping[Any, Mapping[str, Any]], list[tuple[Any, Any, Mapping[str, Any], bool]]]
-"""Each node's attributes by its id, and each edge with whether it runs both ways."""
+from reference.formats.limits import require_size
 
 
-def read_graph_file(text: str, format: str, options: Options) -> Draft:
-    """The labels are the nodes' names if those are distinct, as in networkx, or else their ids."""
-    options.refuse(f"a {format} edge names its own ends", "tail", "head")
-    with parsing(f"valid {format}"):
-        nodes, edges = (_gml if format == "GML" else _pajek)(text)
-    label = {v: str(node["label"]) for v, node in nodes.items() if "label" in node}
-    names = label if len(set(label.values())) == len(nodes) else {v: str(v) for v in nodes}
-    draft = Draft(options, format, vertices={x: x for x in names.values()})
-    if names is not label or draft.vertices.keys().isdisjoint(map(str, nodes)):
-        for v in label:
-            draft.aliases.setdefault(str(v) if names is label else label[v], []).append(names[v])
-    doubts.of_vertex_columns({key for node in nodes.values() for key in node})
-    texts = (
-        (names[u], names[v], both, {k: str(c) for k, c in x.items()}) for u, v, x, both in edges
-    )
-    add_records(draft, [(u, v, both, at(f"the edge {u} {v}"), x) for u, v, both, x in texts])
-    return draft
-
-
-def _gml(text: str) -> Graph:
+@parsing("valid GML")
+def read_gml(text: str, draft: Draft) -> None:
     """Reals are put in quotes, which keeps them exact, and parallel edges are allowed."""
     import networkx as nx
 
@@ -44,10 +22,11 @@ def _gml(text: str) -> Graph:
     real = r'("[^"]*+"|#.*+)|(?<=\s)([-+]?(?=\d*+[.eE])[\d.]++(?:[eE][-+]?\d++)?)(?=[\s\]])'
     text = re.sub(real, lambda x: x[1] or f'"{x[2]}"', text)
     G = nx.parse_gml(re.sub(r"(?m)^\s*+graph\s*+\[", r"\g<0> multigraph 1 ", text, count=1), "id")
-    return G.nodes, [(u, v, data, not G.is_directed()) for u, v, data in G.edges(data=True)]
+    _fill(draft, G.nodes, ((*edge, not G.is_directed()) for edge in G.edges(data=True)))
 
 
-def _pajek(text: str) -> Graph:
+@parsing("valid Pajek")
+def read_pajek(text: str, draft: Draft) -> None:
     """Section by section, since networkx takes the direction of the first for all."""
     import networkx as nx
 
@@ -55,7 +34,7 @@ def _pajek(text: str) -> Graph:
     for section in re.split(r"(?m)^[ \t]*+\*", re.sub(r"(?m)^[ \t]*+[%#].*", "", text))[1:]:
         title, *lines = filter(None, map(str.strip, section.split("\n")))
         if (kind := title.split()[0].lower()) == "vertices":
-            require_size(n := whole(title.split()[1], "the vertex count"), 0)
+            require_size(n := whole(title.split()[1], "the vertex count"))
             nodes = {str(v + 1): {} for v in range(min(n, MAX_UNUSED_VERTICES))}
             named = nx.parse_pajek([f"*vertices {len(lines)}", *lines]).nodes
             for name in named if len(named) == len(lines) else ():  # it merges those of one name
@@ -69,4 +48,23 @@ def _pajek(text: str) -> Graph:
                 edges.append((numbered(u, n), numbered(v, n), data, kind == "edges"))
         elif kind != "network":
             raise FormatError(f"Pajek's *Arcs and *Edges are read, but not {quoted('*' + title)}")
-    return nodes | {v: {} for edge in edges for v in edge[:2] if v not in nodes}, edges
+    _fill(draft, nodes | {v: {} for edge in edges for v in edge[:2] if v not in nodes}, edges)
+
+
+def _fill(draft: Draft, nodes: Mapping[Any, Mapping[str, Any]], edges: Iterable[Any]) -> None:
+    """The labels are the nodes' names if those are distinct, as in networkx, or else their ids.
+
+    An edge is its two ends, its attributes, and whether it runs both ways.
+    """
+    label = {v: str(node["label"]) for v, node in nodes.items() if "label" in node}
+    names = label if len(set(label.values())) == len(nodes) else {v: str(v) for v in nodes}
+    draft.vertices = {x: x for x in names.values()}
+    if names is not label or draft.vertices.keys().isdisjoint(map(str, nodes)):
+        for v in label:
+            draft.aliases.setdefault(str(v) if names is label else label[v], []).append(names[v])
+    draft.vertex_columns.update(*nodes.values())
+    arcs = [
+        (names[u], names[v], both, f"the edge {u} {v}", {k: str(c) for k, c in x.items()})
+        for u, v, x, both in edges
+    ]
+    add_records(draft, arcs)

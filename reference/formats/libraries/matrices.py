@@ -7,13 +7,14 @@ from typing import Any
 from reference.errors import FormatError, InputError, WrongTypeError
 from reference.exact import in_full
 from reference.formats.common.columns import add_arcs
-from reference.formats.common.draft import Draft, require_size
+from reference.formats.common.draft import Draft
 from reference.formats.common.entries import add_entries
-from reference.formats.common.messages import at, parsing
+from reference.formats.common.messages import parsing
 from reference.formats.common.names import find_ends
 from reference.formats.common.options import Options
 from reference.formats.common.spelling import label_texts
 from reference.formats.libraries.graphs import Rotation, rotation_of
+from reference.formats.limits import require_size
 from reference.mixups import advice
 from reference.networks import Network
 
@@ -62,8 +63,8 @@ def from_matrix(
     draft = Draft(options, "a matrix")
     us, vs = ([texts[x] for x in labels] for labels in (tails, heads))
     add_entries(draft, ((None, us[i], vs[j], _text(x)) for i, j, x in entries), us, vs)
-    texts = {label: text for label, text in texts.items() if text in draft.vertices}
-    return _network(draft, texts, source, sink, rotation, positions)
+    arcs, kept = _arcs(draft, texts), [x for x in texts if texts[x] in draft.vertices]
+    return Network.from_arcs(arcs, source, sink, rotation_of(rotation), positions, vertices=kept)
 
 
 def from_table(
@@ -103,9 +104,10 @@ def from_table(
     def column(name: str) -> list[str]:
         return list(map(in_full, _cells(table.iloc[:, titles.index(name)])))
 
-    arcs = ((texts[u], texts[v], False) for u, v in pairs)
-    add_arcs(draft, arcs, lambda i: at(f"row {table.index[i]}"), titles, column)
-    return _network(draft, texts, source, sink, rotation, positions)
+    rows = ((texts[u], texts[v], False) for u, v in pairs)
+    add_arcs(draft, rows, lambda i: f"row {table.index[i]}", titles, column)
+    arcs = _arcs(draft, texts)
+    return Network.from_arcs(arcs, source, sink, rotation_of(rotation), positions, vertices=texts)
 
 
 def read_npy(data: bytes, options: Options) -> Draft:
@@ -140,7 +142,7 @@ def _entries(matrix: Any) -> tuple[int, Iterator[tuple[int, int, Any]]]:
             if not listed or len(row) != len(matrix):
                 raise FormatError(f"row {i} of the matrix is not a list of {len(matrix)} entries")
         return len(matrix), ((i, j, x) for i, row in enumerate(matrix) for j, x in enumerate(row))
-    require_size(n := _require_square(matrix.shape), 0)
+    require_size(n := _require_square(matrix.shape))
     if hasattr(matrix, "tocoo"):
         sparse, summed = matrix.tocoo(), matrix.tocoo(copy=True)
         summed.sum_duplicates()  # it sorts them too, so it is used only if there are any
@@ -172,14 +174,6 @@ def _text(entry: Any) -> str:
     return {"True": "1", "False": "0", "None": ""}.get(text := in_full(entry), text)
 
 
-def _network(
-    draft: Draft,
-    texts: Mapping[Hashable, str],
-    source: Hashable,
-    sink: Hashable,
-    rotation: "Rotation | None",
-    positions: Mapping[Any, Any] | None,
-) -> Network:
+def _arcs(draft: Draft, texts: Mapping[Hashable, str]) -> list[tuple[Hashable, Hashable, Any]]:
     label = {text: label for label, text in texts.items()}
-    arcs = [(label[u], label[v], capacity) for u, v, capacity in draft.arcs]
-    return Network.from_arcs(arcs, source, sink, rotation_of(rotation), positions, vertices=texts)
+    return [(label[u], label[v], capacity) for u, v, capacity in draft.arcs]

@@ -7,7 +7,7 @@ from zipfile import ZipFile
 
 from reference.errors import FormatError
 from reference.formats.common.messages import listed, parsing, quoted
-from reference.formats.files import require_bytes
+from reference.formats.limits import require_bytes
 
 
 def is_workbook(data: bytes) -> bool:

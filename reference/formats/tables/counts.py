@@ -1,6 +1,7 @@
 """The numbers around the arcs: every way to take them for n, m, s and t that the arcs bear out."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import permutations
@@ -9,7 +10,56 @@ from typing import NamedTuple
 from reference.formats.common.draft import is_whole
 from reference.formats.common.messages import warn
 from reference.formats.common.options import Options
-from reference.formats.tables.roles import Role
+from reference.formats.tables.rows import Row
+
+_WORDS = {
+    "n": "n v |v| nodes vertices",
+    "m": "m e |e| edges arcs links",
+    "s": "s source src start origin",
+    "t": "t sink target destination dest end",
+    "": "number num no. count of the is are and has with node vertex graph network",
+}
+_LETTERS = {word: letter for letter, words in _WORDS.items() for word in words.split()}
+
+
+class Role(NamedTuple):
+    name: str
+    """Empty for a line that can only be an arc, though perhaps a mistyped one."""
+    bare: tuple[str, ...] = ()
+    """Counts and terminals that do not say which they are."""
+    said: tuple[tuple[str, str], ...] = ()
+    """Those that do, each after its letter."""
+
+
+def role_of(row: Row, is_vertex: Callable[[str], bool], below: bool) -> Role | None:
+    """None for other text.
+
+    >>> role_of(Row(1, ["4 nodes", "source: t"], 2), {"s", "t"}.__contains__, False).said
+    (('n', '4'), ('s', 't'))
+    """
+    text = ("," if " " in "".join(row.cells) else " ").join(row.cells)
+    pieces = map(str.strip, re.split(r"[:=,;()]", text))
+    words = [x for piece in pieces for x in ([piece] if is_vertex(piece) else piece.split())]
+    names = [word for word in words if not is_whole(word)]
+    if below and (set(words) in ({"0"}, {"-1"}) or text.upper() in ("END", "EOF")):
+        return Role("end mark")
+    marked = re.search(r"[:=()]|\d,\d", text.replace(", ", " "))
+    plain = all(row.cells) and (not marked or (len(words) == 2 and all(map(is_vertex, row.cells))))
+    if plain and len(names) <= 2 and all(map(is_vertex, names)) and 0 < len(words) <= 6:
+        return Role("counts", bare=tuple(words))
+    letters, values = "", list[str]()
+    for word in words:
+        if is_whole(word) or (letters[len(values) :][:1] in ("s", "t") and is_vertex(word)):
+            values.append(word)
+        else:
+            letters += _LETTERS.get(word.lower(), "?")
+    if len(letters) != len(values) or "?" in letters or not values:
+        return None
+    return Role(name_of(letters), said=tuple(zip(letters, values, strict=True)))
+
+
+def name_of(letters: str) -> str:
+    return "counts" if letters.strip("st") else "terminals"
 
 
 @dataclass
@@ -33,15 +83,18 @@ class Block:
 
     def room(self, n: int, ends: Sequence[str], options: Options) -> tuple[int | None, int]:
         """The first of n vertices if they are numbered, and how many are spare: below 0 if few."""
-        if self.order is None and self.span and all(map(is_whole, ends)):
+        known = self.labels.issuperset(ends)
+        if self.order:
+            return None, 0 if known and n == self.order else -1
+        if self.span and all(map(is_whole, ends)):
             numbers = {*self.span, *map(int, ends)}
             first = 0 if 0 in numbers or ("0" in options.terminals and n not in numbers) else 1
             if max(numbers) <= (last := first + n - 1):
                 return first, 0 if str(last) in options.terminals else last - max(numbers)
-        spare = n - (self.order or len(self.labels)) if self.labels.issuperset(ends) else -1
-        if self.span and not self.order:  # numbers with gaps, such as 10, 20 and 30
+        spare = n - len(self.labels) if known else -1
+        if self.span:  # numbers with gaps, such as 10, 20 and 30
             return None, -1 if spare else 1
-        return None, -abs(spare) if self.order else spare
+        return None, spare
 
 
 class Counts(NamedTuple):
@@ -129,8 +182,9 @@ def _is_credible(
     """Small numbers agree by chance, so an unusual reading needs more than that."""
     letters, ends, given = counts.letters, counts.ends, set(options.terminals)
     counted = counts.is_counted or ("n" in counts.values and block.order is not None)
-    cases = "k" not in letters or (letters[0] == "k" and [*lines[0]] == ["1"])
-    if not cases or ("_" in letters and not counted) or ("s" in letters) != ("t" in letters):
+    if "k" in letters and not (letters[0] == "k" and [*lines[0]] == ["1"]):
+        return False
+    if ("_" in letters and not counted) or ("s" in letters) != ("t" in letters):
         return False
     usual = counted and letters.endswith("st") and (len(lines[-1]) != 3 or len(lines) == 1)
     if "s" not in letters or usual or (given and given <= {*ends}):

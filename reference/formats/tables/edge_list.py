@@ -9,8 +9,9 @@ from reference.formats.common.draft import Draft
 from reference.formats.common.messages import at, listed, quoted, warn
 from reference.formats.common.options import Options
 from reference.formats.tables.layout import Layout, find_layout
-from reference.formats.tables.margins import Margins
+from reference.formats.tables.margins import read_margins
 from reference.formats.tables.numbers import looks_numeric, number_reader
+from reference.formats.tables.roles import Lines
 from reference.formats.tables.rows import Row, Splits
 
 
@@ -22,7 +23,7 @@ def read_edge_list(splits: Splits, options: Options) -> Draft:
         # `#1,a,5` is an arc, and `#old pipe` is a comment.
         is_comment = row.is_hashed and (row.is_comment or not layout.is_arc(row))
         (comments if is_comment else rows).append(row)
-    cut, roles = Margins(rows, layout).read()
+    cut, roles = read_margins(Lines(rows, layout))
     counts, body = cut.counts, rows[cut.start : cut.stop]
     may_be_title = not header and "header" in roles.values() and counts.letters == "n"
     unusual = cut.start > 1 or counts.letters[:1] != "n" or layout.tail + layout.head > 1
@@ -44,7 +45,7 @@ def read_edge_list(splits: Splits, options: Options) -> Draft:
         return list(map(Row.cell, body, repeat(titles.index(name))))
 
     arcs = ((label(x.cells[layout.tail]), label(x.cells[layout.head]), x.is_two_way) for x in body)
-    add_arcs(draft, arcs, lambda i: at(body[i].line), titles, column)
+    add_arcs(draft, arcs, lambda i: body[i].line, titles, column)
     draft.source, draft.sink = map(label, counts.ends) if counts.ends else (None, None)
     if counts.first is not None:
         with at(rows[cut.numbers[0]].line):

@@ -1,28 +1,24 @@
-"""Finding the shape of a matrix in rows of cells: its count line, its labels and its entries."""
+"""The one rule for a matrix: its rows are one block, and every line around it has a role."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
 from itertools import islice, product, takewhile
+from typing import NamedTuple
 
 from reference.errors import FormatError
-from reference.formats.common.draft import NO_ARC, is_whole
+from reference.formats.common.draft import NO_ARC
 from reference.formats.common.entries import BLANKS
-from reference.formats.common.messages import listed, quoted
 from reference.formats.common.names import is_capacity_name
 from reference.formats.common.options import Options, meaning
-from reference.formats.tables.counts import Block, Counts, agreeing
+from reference.formats.tables.counts import Block, Counts, Role, agreeing, role_of
 from reference.formats.tables.numbers import looks_numeric
-from reference.formats.tables.roles import Role, role_of
 from reference.formats.tables.rows import ARROW, Row, Splits
 
 MAX_TITLES = 7
-"""How many lines may stand above a matrix, and how many below."""
-_NO_COUNTS = Counts("", {})
+"""How many lines may stand above a matrix. Three may stand below it."""
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     delimiter: str
     top: Row | None
     """The row with the columns' labels."""
@@ -31,8 +27,8 @@ class Grid:
     heads: list[str]
     start: int = 0
     """The column of the first entry: 1 if the rows have labels."""
-    counts: Counts = _NO_COUNTS
-    aside: Mapping[int, str] = field(default_factory=dict)
+    counts: Counts = Counts("", {})
+    aside: Mapping[int, str] = {}
 
     def entries(self) -> Iterator[tuple[int, str, str, str]]:
         for u, row in zip(self.tails, self.rows, strict=True):
@@ -40,56 +36,56 @@ class Grid:
                 if cell not in BLANKS:
                     yield row.line, u, v, cell
 
-    def diagonal(self) -> list[str]:
-        column = {v: j + self.start for j, v in enumerate(self.heads)}
-        pairs = zip(self.tails, self.rows, strict=True)
-        return [row.cell(column[u]) for u, row in pairs if u in column]
+    def is_evident(self, options: Options) -> bool:
+        """Whether its rows and columns bear the same names, or its diagonal holds no capacity."""
+        named = self.top and self.start and not any(map(looks_numeric, self.heads))
+        if named and set(self.tails) == set(self.heads):
+            return True
+        diagonal = [x for _, u, v, x in self.entries() if u == v and not _is_void(x, options)]
+        unlimited = {"∞", meaning("inf")}.issuperset(map(meaning, diagonal))
+        return unlimited and not set(self.tails).isdisjoint(self.heads)
 
 
 def find_grid(splits: Splits, options: Options) -> Grid | None:
-    """The first shape that fits. A table far longer than wide is given up at once."""
-    for delimiter, split in (x for x in splits.items() if x[0] != ARROW):
-        with suppress(FormatError):  # quotes need not parse with the wrong delimiter
-            comments: dict[int, str] = {}
-            stream = _uncommented(split(), comments)
-            rows = list(islice(stream, MAX_TITLES + 3))
-            width = max((row.written for row in rows), default=0)
-            rows += islice(stream, None if options.format == "matrix" else 4 * width)
-            for block in _blocks(rows, options) if width > 1 and not next(stream, None) else ():
-                if abs(len(block) - block[-1].written) > 1 and looks_numeric(block[0].cell(0)):
-                    continue
-                inside = range(block[0].line, block[-1].line + 1)
-                margins = [row for row in rows if row.cells and row.line not in inside]
-                for grid in _shapes(block, delimiter, options):
-                    if _is_sound(grid, options) and (found := _framed(grid, margins, options)):
-                        return replace(found, aside={**comments, **found.aside})
-    return None
+    """The likeliest of those that fit. Of equals, it is the one with the narrowest margins."""
+    return max(_grids(splits, options), key=lambda grid: _merits(grid, options), default=None)
 
 
 def numbers(first: int, n: int) -> list[str]:
     return list(map(str, range(first, first + n)))
 
 
-def why_no_grid(splits: Splits) -> str:
-    def rows(delimiter: str) -> list[Row]:
-        with suppress(FormatError):
-            return [row for row in _uncommented(splits[delimiter](), {}) if row.cells]
-        return []
+def is_entry(cell: str, options: Options) -> bool:
+    return looks_numeric(cell) or _is_void(cell, options)
 
-    if not (table := max(map(rows, splits), key=lambda rows: sum(x.written for x in rows))):
-        return "the file holds no matrix"
-    first, last = table[0], table[-1]
-    for row in table[1:]:
-        if row.written != last.written:
-            sizes = f"{row.written} cells, and line {last.line} has {last.written}"
-            return f"line {row.line}: a row of the matrix has {sizes}"
-        entries = row.cells if looks_numeric(first.cell(0)) else row.cells[1:]
-        if word := next((x for x in entries if not _is_entry(x, Options())), None):
-            return f"line {row.line}: the entry {quoted(word)} is not a number; see --no-arc"
-    return (
-        "a matrix is square, apart from a count line or distinct labels; this table has "
-        f"{len(table)} rows of {last.written} cells, and starts with {listed(first.cells)}"
-    )
+
+def _merits(grid: Grid, options: Options) -> tuple[int, ...]:
+    """Labels on both sides outrank counts. Last comes that no empty row is passed over."""
+    counts, rows = grid.counts, grid.rows
+    first = grid.is_evident(options), {*options.terminals} <= {*grid.tails, *grid.heads}
+    if grid.top and grid.start:
+        return *first, 2
+    usual = counts.letters in ("", "n", "nm", "nst", "nmst")
+    confirmed = len(counts.values) if any(row.cells for row in rows) else 0
+    has_gap = rows[-1].line - rows[0].line >= len(rows) and (counts.values or grid.start)
+    return *first, usual, "n" in counts.values, confirmed, not has_gap
+
+
+def _grids(splits: Splits, options: Options) -> Iterator[Grid]:
+    """Each that fits the table. A table far longer than wide is given up at once."""
+    for delimiter, split in (x for x in splits.items() if x[0] != ARROW):
+        with suppress(FormatError):  # quotes need not parse with the wrong delimiter
+            comments: dict[int, str] = {}
+            stream = _uncommented(split(), comments)
+            rows = list(islice(stream, MAX_TITLES + 3))
+            width = max((row.written for row in rows), default=0)
+            rows += islice(stream, None if options.format == "matrix" else 4 * width + MAX_TITLES)
+            if width < 2 or next(stream, None):
+                continue
+            for block, margins in _blocks(rows, options):
+                for grid in _shapes(block, delimiter, options):
+                    if _is_sound(grid, options):
+                        yield from _framed(grid._replace(aside=comments), margins, options)
 
 
 def _uncommented(rows: Iterator[Row], comments: dict[int, str]) -> Iterator[Row]:
@@ -103,51 +99,26 @@ def _uncommented(rows: Iterator[Row], comments: dict[int, str]) -> Iterator[Row]
             comments[row.line] = "comment"
 
 
-def _blocks(rows: list[Row], options: Options) -> Iterator[list[Row]]:
-    """The rows within ever wider margins. An empty row may be padding, or a vertex."""
-    while rows and not rows[-1].cells and len(rows) > rows[-1].written + 1:
-        rows.pop()
-    filled = [row for row in rows if row.cells]
+def _blocks(rows: list[Row], options: Options) -> Iterator[tuple[list[Row], list[Row]]]:
+    """The rows within ever wider margins, and those. An empty row may be padding, or a vertex."""
 
-    def is_margin(row: Row) -> bool:
-        data = len(row.cells) > 2 and all(_is_entry(x, options) for x in row.cells[1:])
-        named = looks_numeric(row.cells[0]) or any(map(is_capacity_name, row.cells[1:]))
-        return not (data or named) or role_of(row, is_whole, True) is not None
+    def is_margin(i: int) -> bool:
+        return _is_title(rows[i], options) or (len(rows[i].cells) <= 6 and all(rows[i].cells))
 
-    above = list(takewhile(is_margin, filled[:MAX_TITLES]))
-    below = list(takewhile(lambda row: is_margin(row) and len(row.cells) < 3, filled[:-4:-1]))
-    for j, i in product(range(len(below) + 1), range(len(above) + 1)):
-        if i + j < len(filled):
-            yield filled[i : len(filled) - j]
-    if filled and len(filled) < len(rows):
-        starts = sorted({0, *(rows.index(x) + k for x in filled[: len(above) + 1] for k in (0, 1))})
-        for j, i in product(range(1 + (not rows[-1].cells)), starts):
-            yield from filter(None, [rows[i : len(rows) - j]])
-
-
-def _framed(grid: Grid, margins: list[Row], options: Options) -> Grid | None:
-    """The grid with a role for each line around it, if its counts and terminals agree with it."""
-    n = len(grid.heads)
-    labels = [*grid.tails, *grid.heads] if grid.top or grid.start else numbers(0, n + 1)
-    roles = {}
-    for row in margins:
-        below = row.line > grid.rows[0].line
-        if not (role := role_of(row, labels.__contains__, below)) and (
-            looks_numeric(row.cells[0]) or (below and row.cells[0] in labels)
-        ):
-            return None
-        roles[row.line] = role or Role("title")
-    m = sum(u != v and _is_capacity(x, options) for _, u, v, x in grid.entries()) if roles else 0
-    if not (m or grid.top) and Role("title") in roles.values():  # just lines of text
-        return None
-    found = agreeing(list(roles.values()), Block((m, m // 2, n), labels, labels, n), options)
-    if bare := [x.bare for x in roles.values() if x.bare]:  # these may be the first arcs of a list
-        sound = (grid.top or not grid.start) and sum(len(x) >= n for x in bare) < 2
-        found = [x for x in found if sound and (n > 3 or x.letters[0] == "n")]
-    counts = min(found, key=lambda x: (not x.ends, *x.rank, x.letters[-2:] != "st"), default=None)
-    aside = {line: role.name for line, role in roles.items()}
-    aside |= {grid.top.line: "header"} if grid.top else {}
-    return counts and replace(grid, counts=counts, aside=aside)
+    filled = [i for i, row in enumerate(rows) if row.cells]
+    above = takewhile(is_margin, filled[:MAX_TITLES])
+    below = takewhile(lambda i: is_margin(i) and len(rows[i].cells) < 3, filled[:-4:-1])
+    for stop, start in product([len(rows), *below], [0, *(i + 1 for i in above)]):
+        inner = [i for i in filled if start <= i < stop]
+        margins = [rows[i] for i in filled if not start <= i < stop]
+        if inner:
+            yield [rows[i] for i in inner], margins
+        if len(inner) < stop - start:
+            firsts, width = [start, *inner[:1]], rows[(inner or [start])[0]].written
+            firsts = firsts[::-1] if start and _is_title(rows[start - 1], options) else firsts
+            for first, n in product(dict.fromkeys(firsts), range(width + 1, width - 4, -1)):
+                if max(inner, default=first) < first + n <= stop and n > len(inner):
+                    yield rows[first : first + n], margins
 
 
 def _shapes(rows: list[Row], delimiter: str, options: Options) -> Iterator[Grid]:
@@ -182,18 +153,51 @@ def _is_sound(grid: Grid, options: Options) -> bool:
         return False
     if any(len(row.cells) > width or (row.written < width and not may_be_short) for row in rows):
         return False
-    if not grid.top and max(len(row.cells) for row in rows) < width < rows[0].written:
-        return False
     if any(len(set(labels)) < len(labels) or "" in labels for labels in (grid.tails, grid.heads)):
         return False
-    odd = [cell for cell in {x for *_, x in grid.entries()} if not _is_entry(cell, options)]
+    odd = [cell for cell in {x for *_, x in grid.entries()} if not is_entry(cell, options)]
     return len(odd) <= (len(grid.heads) > 3)  # one slip is named when the entry is read
 
 
-def _is_capacity(cell: str, options: Options) -> bool:
-    return not (options.marks_no_arc(cell) or NO_ARC.fullmatch(cell) or meaning(cell) == 0)
+def _framed(grid: Grid, margins: list[Row], options: Options) -> Iterator[Grid]:
+    """The grid with a role for each line around it, if its counts and terminals agree with it."""
+    n, first, is_labelled = len(grid.heads), grid.rows[0], grid.top or grid.start
+    labels, roles = [*grid.tails, *grid.heads] if is_labelled else numbers(0, n + 1), {}
+    for row in margins:
+        below = row.line > first.line
+        is_title = _is_title(row, options) and not (below and row.cells[0] in labels)
+        if not ((role := role_of(row, labels.__contains__, below)) or is_title):
+            return
+        roles[row.line] = role or Role("title")
+    m = sum(u != v and not _is_void(x, options) for _, u, v, x in grid.entries()) if roles else 0
+    pairs = options.default_capacity is not None
+    sizes = [len(row.cells) for row in margins if not roles[row.line].bare]
+    if max(sizes, default=0) > 2 - pairs and m < 3 and not all(row.cells for row in grid.rows):
+        return  # the margins are an edge list, and the block is its padding
+    found = agreeing(list(roles.values()), Block((m, m // 2, n), labels, labels, n), options)
+    if bare := [x.bare for x in roles.values() if x.bare]:  # beside a small one, these may be arcs
+        wide = sum(len(x) >= n for x in bare)
+        if wide > 1 or (n == 2 and ((wide and pairs) or (grid.start and not grid.top))):
+            return
+        found = [x for x in found if not x.unheeded and (n > 3 or x.letters[0] == "n")]
+        found = [x for x in found if n > 3 or not ("_" in x.letters and wide and len(bare) > 1)]
+    if not grid.top and max(len(row.cells) for row in grid.rows) < n + grid.start < first.written:
+        found = [x for x in found if "n" in x.values]  # nothing else shows where the padding starts
+    for counts in sorted(found, key=lambda x: (not x.ends, *x.rank, x.letters[-2:] != "st"))[:1]:
+        ends = {*counts.ends, *options.terminals}
+        if not is_labelled and str(n) in (counts.ends if "0" in ends else ends):
+            grid = grid._replace(tails=numbers(1, n), heads=numbers(1, n))
+        aside = {line: role.name for line, role in roles.items()}
+        aside |= {grid.top.line: "header"} if grid.top else {}
+        yield grid._replace(counts=counts, aside={**grid.aside, **aside})
 
 
-def _is_entry(cell: str, options: Options) -> bool:
+def _is_title(row: Row, options: Options) -> bool:
+    entries = [is_entry(x, options) for x in row.cells]
+    data = all(entries[1:]) and len(entries) > (1 if entries[0] else 2)
+    return not (data or looks_numeric(row.cells[0]) or any(map(is_capacity_name, row.cells[1:])))
+
+
+def _is_void(cell: str, options: Options) -> bool:
     mark = cell in BLANKS or NO_ARC.fullmatch(cell) or options.marks_no_arc(cell)
-    return bool(mark) or looks_numeric(cell)
+    return bool(mark) or meaning(cell) == 0

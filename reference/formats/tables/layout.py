@@ -47,9 +47,9 @@ class Layout:
         return default or looks_numeric(amount) or self.options.marks_no_arc(amount)
 
 
-def sample(splits: Splits, delimiter: str) -> list[Row]:
+def sample(splits: Splits, delimiter: str, wanted: int = SAMPLE_ROWS) -> list[Row]:
     """The first rows. Comments do not count towards their number."""
-    rows, wanted = [], SAMPLE_ROWS
+    rows = []
     with suppress(FormatError):  # quotes need not parse with the wrong delimiter
         for row in (row for row in splits[delimiter]() if row.cells):
             rows.append(row)
@@ -63,10 +63,11 @@ def find_layout(splits: Splits, options: Options) -> Layout:
     samples = {delimiter: sample(splits, delimiter) for delimiter in splits}
     data = {delimiter: _uncommented(rows)[:SAMPLE_ROWS] for delimiter, rows in samples.items()}
     delimiter = max(splits, key=lambda d: _likeness(data[d], options))
+    typed = delimiter == ARROW and 2 * _likeness(data[ARROW], options)[0] > len(data[ARROW])
     headers = [  # a title may look like a header too, but less so than the real one
         (d == " ", row.is_comment, row.line, i, d, row)
         for i, (d, rows) in enumerate(samples.items())
-        for row in (rows if d != ARROW and (d, delimiter) != (" ", ARROW) else ())
+        for row in (rows if d != ARROW and not (typed and d == " ") else ())
         if _is_header(row, options) and _fits(row, d, data[d])
     ]
     if headers:

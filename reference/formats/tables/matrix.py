@@ -1,15 +1,16 @@
 """A capacity matrix as rows of cells, and the choice between it and an edge list."""
 
-from dataclasses import replace
 from itertools import pairwise
 
 from reference.errors import FormatError, InputError, LimitError
-from reference.formats.common.draft import NO_ARC, Draft, is_whole
-from reference.formats.common.entries import BLANKS, add_entries
-from reference.formats.common.messages import listed, warn
-from reference.formats.common.options import COLUMN_OPTIONS, Options, meaning
+from reference.formats.common.draft import Draft, is_whole
+from reference.formats.common.entries import add_entries
+from reference.formats.common.messages import listed, quoted, warn
+from reference.formats.common.options import COLUMN_OPTIONS, Options
+from reference.formats.limits import MAX_VERTICES
 from reference.formats.tables.edge_list import read_edge_list
-from reference.formats.tables.grid import Grid, find_grid, numbers, why_no_grid
+from reference.formats.tables.grid import Grid, find_grid, is_entry, numbers
+from reference.formats.tables.layout import sample
 from reference.formats.tables.numbers import looks_numeric, number_reader
 from reference.formats.tables.rows import Splits
 
@@ -19,9 +20,9 @@ def read_table(splits: Splits, options: Options) -> Draft:
     forced, columns = options.format == "matrix", options.given(*COLUMN_OPTIONS)
     if (grid := find_grid(splits, options)) is None:
         if forced:
-            raise FormatError(why_no_grid(splits))
+            raise FormatError(_why_no_grid(splits, options))
         return read_edge_list(splits, options)
-    evident, plain = _is_evident(grid, options), _may_be_arcs(grid, options)
+    evident, plain = grid.is_evident(options), _may_be_arcs(grid, options)
     in_brackets = len(splits) == 1 and options.format is None
     if forced or (evident and not columns and (in_brackets or not plain)):
         return _read_matrix(grid, options)
@@ -46,14 +47,20 @@ def read_table(splits: Splits, options: Options) -> Draft:
     return draft
 
 
-def _is_evident(grid: Grid, options: Options) -> bool:
-    """Whether its rows and columns bear the same names, or its diagonal holds no capacity."""
-    named = grid.top and grid.start and not any(map(looks_numeric, grid.heads))
-    if named and set(grid.tails) == set(grid.heads):
-        return True
-    void = (0, "∞", meaning("inf"), *map(meaning, options.no_arc))
-    empty = [x in BLANKS or NO_ARC.fullmatch(x) or meaning(x) in void for x in grid.diagonal()]
-    return bool(empty) and all(empty)
+def _why_no_grid(splits: Splits, options: Options) -> str:
+    tables = ([row for row in sample(splits, x, MAX_VERTICES) if not row.is_hashed] for x in splits)
+    if not (rows := max(tables, key=lambda rows: sum(row.written for row in rows))):
+        return "the file holds no matrix"
+    first, last = rows[0], rows[-1]
+    for row in rows[1:]:
+        if row.written != last.written:
+            sizes = f"{row.written} cells, and line {last.line} has {last.written}"
+            return f"line {row.line}: a row of the matrix has {sizes}"
+        entries = row.cells if looks_numeric(first.cell(0)) else row.cells[1:]
+        if word := next((x for x in entries if not is_entry(x, options)), None):
+            return f"line {row.line}: the entry {quoted(word)} is not a number; see --no-arc"
+    found = f"{len(rows)} rows of {last.written} cells, starting with {listed(first.cells)}"
+    return f"a matrix is square, apart from a count line or distinct labels; found {found}"
 
 
 def _may_be_arcs(grid: Grid, options: Options) -> bool:
@@ -70,9 +77,6 @@ def _may_be_arcs(grid: Grid, options: Options) -> bool:
 def _read_matrix(grid: Grid, options: Options) -> Draft:
     counts, n = grid.counts, len(grid.heads)
     if not grid.top and not grid.start:
-        ends = {*counts.ends, *options.terminals}
-        labels = numbers(int(str(n) in counts.ends or (str(n) in ends and "0" not in ends)), n)
-        grid = replace(grid, tails=labels, heads=labels)
         _doubt_border(grid)
     numbered = not grid.start and grid.heads in (numbers(0, n), numbers(1, n))
     kind = f"a matrix, counting from {grid.heads[0]}" if numbered else "a labelled matrix"

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from reference.errors import FormatError
-from reference.formats.common.draft import Draft, numbered, require_size, whole
+from reference.formats.common.draft import Draft, numbered, whole
 from reference.formats.common.entries import Entry, add_entries
 from reference.formats.common.messages import at, listed
-from reference.formats.common.options import Options
 from reference.formats.common.spelling import number_text
+from reference.formats.limits import require_size
 
 _BANNER = (
     r"%%?matrixmarket matrix (coordinate|array) "
@@ -16,7 +16,7 @@ _BANNER = (
 )
 
 
-def read_matrix_market(text: str, options: Options) -> Draft:
+def read_matrix_market(text: str, draft: Draft) -> None:
     """The labels are "1" to "N". Entries in the same place are parallel arcs."""
     lines = [(i, words) for i, x in enumerate(text.split("\n"), 1) if (words := x.split())]
     line, words = next((x for x in lines if "%matrixmarket" in x[1][0].lower()), lines[0])
@@ -38,9 +38,9 @@ def read_matrix_market(text: str, options: Options) -> Draft:
         if declared != len(body):
             raise FormatError(f"{declared} entries are declared, but the file has {len(body)}")
     if banner[2] == "pattern":
-        if options.default_capacity is None:
+        if draft.options.default_capacity is None:
             raise FormatError("a pattern matrix has no capacities; give --default-capacity")
-        default = [number_text(options.default_capacity)]
+        default = [number_text(draft.options.default_capacity)]
 
     def entries() -> Iterator[Entry]:
         places = ((i, j) for j in range(1, n + 1) for i in range(j if symmetric else 1, n + 1))
@@ -58,7 +58,6 @@ def read_matrix_market(text: str, options: Options) -> Draft:
                 seen.add((u, v))
                 yield line, v, u, words[2]
 
-    draft = Draft(options, "Matrix Market, counting from 1", aside={line: "counts"})
+    draft.aside = {i: "comment" for i, words in lines if words[0][0] in "%#"} | {line: "counts"}
     add_entries(draft, entries())
     draft.number_vertices(1, n)
-    return draft

@@ -7,27 +7,23 @@ from reference.errors import FormatError
 from reference.formats.common.columns import add_records
 from reference.formats.common.draft import Draft
 from reference.formats.common.messages import at, quoted
-from reference.formats.common.options import Options
 from reference.formats.tables.rows import STRING, literal
 
 _TOKEN = re.compile(rf"{STRING}|[^\"'()\[\]{{}},:]++|.")
 
 
-def read_networkx_list(text: str, options: Options) -> Draft:
+def read_networkx_list(text: str, draft: Draft) -> None:
     """The file does not say whether its graph was directed, so each line is one arc."""
-    options.refuse("each line starts with its ends", "tail", "head")
-    draft = Draft(options, "a networkx edge list", as_networkx=True)
-    arcs, attributes = [], cache(_attributes)
+    draft.as_networkx, arcs, attributes = True, [], cache(_attributes)
     for line, content in enumerate(map(str.strip, text.split("\n")), 1):
         if content.startswith("#"):
             draft.aside[line] = "comment"
         elif content:
-            with at(line) as place:
+            with at(line):
                 before, brace, rest = content.partition("{")
                 tail, head = _ends(before if brace else before + " ")
-                arcs.append((tail, head, False, place, attributes(brace + rest)))
+                arcs.append((tail, head, False, line, attributes(brace + rest)))
     add_records(draft, arcs)
-    return draft
 
 
 def _ends(text: str) -> list[str]:
@@ -59,6 +55,4 @@ def _attributes(text: str) -> dict[str, str]:
         elif found.start():
             parts[-1] += token
         depth -= token in ")]}"
-    raise FormatError(
-        f"expected a dict such as {{'capacity': 3}} after the ends, found {quoted(text)}"
-    )
+    raise FormatError(f"expected a dict such as {{'capacity': 3}}, found {quoted(text)}")

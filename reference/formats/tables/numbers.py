@@ -7,8 +7,6 @@ from reference.errors import FormatError
 from reference.formats.common.messages import quoted
 from reference.formats.common.options import Options
 
-MARKS = (".", ",")
-
 _IMPLY_POINT = (",", " ", "->")
 _SPACES = " \u00a0\u202f\u2009'’"
 _NUMBER = {
@@ -78,4 +76,4 @@ def _with_point(cell: str, mark: str) -> str:
 
 
 def _marks(cell: str) -> list[str]:
-    return [mark for mark in MARKS if _NUMBER[mark].fullmatch(cell)]
+    return [mark for mark, number in _NUMBER.items() if number.fullmatch(cell)]

@@ -4,18 +4,17 @@ import re
 
 from reference.errors import FormatError
 from reference.formats.common.columns import add_records
-from reference.formats.common.draft import Draft, require_size, whole
+from reference.formats.common.draft import Draft, whole
 from reference.formats.common.messages import at, listed, warn
 from reference.formats.common.names import plain_name
-from reference.formats.common.options import Options
+from reference.formats.limits import require_size
 
 _TITLES = "init_node term_node capacity length free_flow_time b power speed toll link_type"
 
 
-def read_tntp(text: str, options: Options) -> Draft:
+def read_tntp(text: str, draft: Draft) -> None:
     """Nodes below FIRST THRU NODE are zones, where traffic may start or end but not pass."""
-    options.refuse("a TNTP link starts with its ends", "tail", "head")
-    draft, titles = Draft(options, "TNTP"), _TITLES.split()
+    options, titles = draft.options, _TITLES.split()
     counts: dict[str, int] = {}
     links: list[tuple[int, str]] = []
     for line, content in enumerate(map(str.lstrip, text.split("\n")), 1):
@@ -46,7 +45,7 @@ def read_tntp(text: str, options: Options) -> Draft:
             u, v = (str(whole(cell, "the node")) for cell in cells[:2])
         draft.zones |= (zones := {x: x in options.terminals for x in (u, v) if 0 < int(x) < thru})
         if all(zones.values()):
-            kept.append((u, v, False, at(line), dict(zip(titles, cells, strict=False))))
+            kept.append((u, v, False, line, dict(zip(titles, cells, strict=False))))
         else:
             draft.aside[line] = "link at a zone"
     add_records(draft, kept, titles[2:])
@@ -56,7 +55,6 @@ def read_tntp(text: str, options: Options) -> Draft:
             f"{len(links) - len(kept)} links are left out: they touch zones other than the "
             f"terminals, and no flow passes through a node below <FIRST THRU NODE> {thru}"
         )
-    return draft
 
 
 def _header(comment: str) -> list[str] | None:
