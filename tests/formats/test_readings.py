@@ -141,6 +141,9 @@ def test_a_terminal_line_is_no_unit_arc():
         (column("name", "250,High St"), {}, "digits after a comma"),
         ("1 2 4/4\n2 4 7", {}, "'4/4' is read as a ratio"),
         ("1 2 3/7\n2 4 3/5\n1 4 1/2", {}, "flow/capacity"),
+        ("1 2 3/7\n2 4 3/5\n1 4 1/2", {"undirected": True}, "flow/capacity"),
+        ("1 2 999\n1 3 999\n2 3 5\n2 4 5\n3 4 5\n1 4 5", {"undirected": True}, "--no-arc 999"),
+        ("0 7 5 999\n7 0 3 4\n5 3 0 6\n999 4 6 0", {"undirected": True}, "--no-arc 999"),
         (EDGES + lines("{1} {0} {2}"), {"undirected": True}, "listed twice"),
         (3 * EDGES, {}, "parallel arcs add up"),
         (MATRIX.replace(" 0", " 1e6").replace("\n0", "\n1e6"), {"format": "matrix"}, "--no-arc 10"),
@@ -152,6 +155,12 @@ def test_a_terminal_line_is_no_unit_arc():
 def test_doubts(text, options, message):
     with pytest.warns(FormatWarning, match=message):
         read(text, 1, 4, **options)
+
+
+@pytest.mark.parametrize(("arrow", "undirected"), [("", True), ("<-> ", False)])
+def test_one_large_edge_is_no_mark_for_no_arc(arrow, undirected):
+    text = f"1 {arrow}2 500\n2 {arrow}4 20\n1 {arrow}4 10"
+    assert read(text, 1, 4, undirected=undirected).arcs[:2] == (("1", "2", 500), ("2", "1", 500))
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,7 @@ def add_arcs(
         if name in draft.unused:
             doubts.of_column(draft, name, set(filter(None, column(name))), before == capacity)
     doubts.of_repeats(draft)
-    doubts.of_amounts(draft)
+    doubts.of_amounts(draft, arcs_per_cell=2 if draft.edges else 1)
 
 
 def add_records(draft: Draft, edges: Sequence[Edge], names: Collection[str] = ()) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import islice
 from math import gcd
 from unicodedata import normalize
 
@@ -53,7 +54,7 @@ def of_repeats(draft: Draft) -> None:
         warn("the edges are listed twice, once each way, so --undirected doubles their capacities")
 
 
-def of_amounts(draft: Draft) -> None:
+def of_amounts(draft: Draft, arcs_per_cell: int = 1) -> None:
     """A textbook's flow/capacity need not be reduced as a ratio is, and its flows are conserved.
 
     A table for shortest paths has a number for each pair, and a huge one where there is no arc.
@@ -64,7 +65,8 @@ def of_amounts(draft: Draft) -> None:
     blanks = (n := len(draft.vertices)) * (n - 1) - len(draft.arcs)
     if len({p < q for p, q, _ in ratios if p != q}) < 2 and ratios:
         gain: Counter[str] = Counter()
-        for u, v, c in finite if len(ratios) == len(draft.amounts) > 2 else ():
+        written = islice(finite, 0, None, 1 + (2 * draft.edges == len(draft.arcs)))
+        for u, v, c in written if len(ratios) == len(draft.amounts) > 2 else ():
             gain[u], gain[v] = gain[u] - c.numerator, gain[v] + c.numerator
         conserved = sum(map(bool, gain.values())) == 2 and max(ratios)[0] > 1
         if odd := [text for p, q, text in ratios if conserved or p in (0, q) or gcd(p, q) > 1]:
@@ -72,7 +74,7 @@ def of_amounts(draft: Draft) -> None:
     elif not draft.options.no_arc and blanks < len(draft.arcs):
         amounts = Counter(c for _, _, c in finite)
         *_, second, top = 0, 0, *sorted(amounts)
-        if amounts[top] > max(1, blanks) and top >= max(99, 3 * second) and second:
+        if amounts[top] > max(arcs_per_cell, blanks) and top >= max(99, 3 * second) and second:
             warn(f"{top} is read as a capacity; if it means no arc, give --no-arc {top}")
 
 
