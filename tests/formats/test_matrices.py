@@ -112,6 +112,44 @@ def test_padding_makes_no_matrix_of_an_edge_list_and_no_vertex_of_a_title():
     assert arcs("Pipes;;;;\n;;;;\ns;0;1;0;\na;0;0;1;\nt;0;0;0;") == path
 
 
+@pytest.mark.parametrize(
+    ("text", "sink", "expected"),
+    [
+        ("2\n0,1\n0,0\n,", 1, "011"),
+        ("2\n0,1\n,\n7,", 1, "107"),
+        ("3\n0,0,2\n0,0,0\n5,0,0\n,,", 2, "022 205"),
+        ("0,7,5\n0,0,3\n,,", 2, "017 025 123"),
+        ("2\n1,0,2\n,,\n,,", 1, "102"),
+        ("1,2,4,\n0,1,0,\n2,0,5,\n2,3,0,\n,,,", 3, "124 010 205 230"),
+    ],
+)
+def test_padding_displaces_no_written_row(text, sink, expected):
+    assert " ".join(f"{u}{v}{c}" for u, v, c in arcs(text, 0, sink)) == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "ends"), [("0,1,5", (0, 1)), ("0,2,4\n1,0,6", (1, 2)), ("1,2,3,\n0,1,1,", (0, 2))]
+)
+def test_arcs_that_padding_makes_square_stay_arcs_with_a_warning(rows, ends):
+    padding = "\n" + "," * rows.split()[0].count(",")
+    with pytest.warns(FormatWarning, match="read as an edge list, but it is square"):
+        found = arcs(rows + 2 * padding, *ends)
+    assert [f"{u},{v},{c}" for u, v, c in found] == [x.rstrip(",") for x in rows.split()]
+
+
+def test_numbers_below_a_count_stay_an_arc_but_names_are_labels():
+    with pytest.warns(FormatWarning, match="read as an edge list, but it is square"):
+        assert len(arcs("3\n1,2,3\n0,1,3\n2,0,6\n2,1,0", 0, 2)) == 4
+    assert arcs("3\ns,a,t\n0,1,0\n0,0,3\n,,") == [("s", "a", 1), ("a", "t", 3)]
+
+
+def test_an_empty_row_that_may_be_the_first_or_the_last_vertex_is_reported():
+    with pytest.warns(FormatWarning, match="read from line 3, not 2"):
+        assert arcs("Pipes;;\n;;\n;;2\n3;;\n;;", 0, 2) == [("0", "2", 2), ("1", "0", 3)]
+    with pytest.warns(FormatWarning, match="read from line 1, not 3"):
+        assert arcs(",\n2,\n,\n,", 0, 1) == [("1", "0", 2)]
+
+
 def test_a_vertex_named_total_stays_unless_it_holds_the_sum_of_each_line():
     with pytest.warns(FormatWarning, match="'Total' is read as a vertex"):
         assert len(arcs(",s,a,t,Total\ns,,2,,3\na,,,3,2\nt,,,,\nTotal,,,,")) == 4

@@ -1,6 +1,6 @@
 """The one rule for a matrix: its rows are one block, and every line around it has a role."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import islice, product, takewhile
 from typing import NamedTuple
@@ -36,6 +36,9 @@ class Grid(NamedTuple):
                 if cell not in BLANKS:
                     yield row.line, u, v, cell
 
+    def has(self, labels: Iterable[str]) -> bool:
+        return {*self.tails, *self.heads}.issuperset(labels)
+
     def is_evident(self, options: Options) -> bool:
         """Whether its rows and columns bear the same names, or its diagonal holds no capacity."""
         named = self.top and self.start and not any(map(looks_numeric, self.heads))
@@ -46,9 +49,11 @@ class Grid(NamedTuple):
         return unlimited and not set(self.tails).isdisjoint(self.heads)
 
 
-def find_grid(splits: Splits, options: Options) -> Grid | None:
-    """The likeliest of those that fit. Of equals, it is the one with the narrowest margins."""
-    return max(_grids(splits, options), key=lambda grid: _merits(grid, options), default=None)
+def find_grids(splits: Splits, options: Options) -> list[Grid]:
+    """The likeliest of those that fit, from the one with the narrowest margins on."""
+    ranked = [(_merits(grid, options), grid) for grid in _grids(splits, options)]
+    best = max((merits for merits, _ in ranked), default=None)
+    return [grid for merits, grid in ranked if merits == best]
 
 
 def numbers(first: int, n: int) -> list[str]:
@@ -60,15 +65,16 @@ def is_entry(cell: str, options: Options) -> bool:
 
 
 def _merits(grid: Grid, options: Options) -> tuple[int, ...]:
-    """Labels on both sides outrank counts. Last comes that no empty row is passed over."""
+    """Labels on both sides come first, and whole rows before counts, lest padding displace one."""
     counts, rows = grid.counts, grid.rows
-    first = grid.is_evident(options), {*options.terminals} <= {*grid.tails, *grid.heads}
+    first = grid.is_evident(options), grid.has(options.terminals)
     if grid.top and grid.start:
         return *first, 2
     usual = counts.letters in ("", "n", "nm", "nst", "nmst")
-    confirmed = len(counts.values) if any(row.cells for row in rows) else 0
+    whole = sum(len(row.cells) == grid.start + len(grid.heads) and all(row.cells) for row in rows)
+    said = counts.values if any(row.cells for row in rows) else {}
     has_gap = rows[-1].line - rows[0].line >= len(rows) and (counts.values or grid.start)
-    return *first, usual, "n" in counts.values, confirmed, not has_gap
+    return *first, usual, 0 if has_gap else whole, "n" in said, len(said), not has_gap
 
 
 def _grids(splits: Splits, options: Options) -> Iterator[Grid]:
@@ -179,7 +185,11 @@ def _framed(grid: Grid, margins: list[Row], options: Options) -> Iterator[Grid]:
         wide = sum(len(x) >= n for x in bare)
         if wide > 1 or (n == 2 and ((wide and pairs) or (grid.start and not grid.top))):
             return
-        found = [x for x in found if not x.unheeded and (n > 3 or x.letters[0] == "n")]
+        triples = all(len(row.cells) in (0, 3) and all(row.cells) for row in grid.rows)
+        if triples and 3 in map(len, bare[1:]):  # one more arc below a count line
+            return
+        is_clear = n > 3 and not triples
+        found = [x for x in found if not x.unheeded and (is_clear or x.letters[0] == "n")]
         found = [x for x in found if n > 3 or not ("_" in x.letters and wide and len(bare) > 1)]
     if not grid.top and max(len(row.cells) for row in grid.rows) < n + grid.start < first.written:
         found = [x for x in found if "n" in x.values]  # nothing else shows where the padding starts

@@ -9,7 +9,7 @@ from reference.formats.common.messages import listed, quoted, warn
 from reference.formats.common.options import COLUMN_OPTIONS, Options
 from reference.formats.limits import MAX_VERTICES
 from reference.formats.tables.edge_list import read_edge_list
-from reference.formats.tables.grid import Grid, find_grid, is_entry, numbers
+from reference.formats.tables.grid import Grid, find_grids, is_entry, numbers
 from reference.formats.tables.layout import sample
 from reference.formats.tables.numbers import looks_numeric, number_reader
 from reference.formats.tables.rows import Splits
@@ -18,13 +18,15 @@ from reference.formats.tables.rows import Splits
 def read_table(splits: Splits, options: Options) -> Draft:
     """A matrix where that is evident or asked for, and otherwise an edge list."""
     forced, columns = options.format == "matrix", options.given(*COLUMN_OPTIONS)
-    if (grid := find_grid(splits, options)) is None:
+    if not (grids := find_grids(splits, options)):
         if forced:
             raise FormatError(_why_no_grid(splits, options))
         return read_edge_list(splits, options)
+    grid, *rivals = grids
     evident, plain = grid.is_evident(options), _may_be_arcs(grid, options)
     in_brackets = len(splits) == 1 and options.format is None
     if forced or (evident and not columns and (in_brackets or not plain)):
+        _doubt_start(grid, rivals)
         return _read_matrix(grid, options)
     if options.format is not None:
         return read_edge_list(splits, options)
@@ -69,9 +71,16 @@ def _may_be_arcs(grid: Grid, options: Options) -> bool:
     if top and grid.start and not (top.cell(0) and looks_numeric(top.cell(2))):
         return False
     lines, size = [*grid.aside.values()].count("counts"), len(grid.counts.letters)
-    if size and not (lines == 1 and least <= size == len(grid.rows)):
+    top_arc = [top] if top and looks_numeric(top.cell(0)) else []  # labels 1 2 3 may be an arc
+    filled, ends = [row for row in grid.rows if row.cells], options.terminals
+    named = {x for row in top_arc + filled for x in row.cells[:2]}.issuperset(ends)
+    # If the arcs name the terminals, and the matrix does not end at one, empty rows are padding.
+    apart = least == 2 or (ends and not (grid.has(ends) and grid.tails[-1] in ends))
+    padded = named and (apart or [row.cells[0] for row in filled] == ["0", "1"])
+    if size and not (top_arc and padded) and not (lines == 1 and least <= size == len(grid.rows)):
         return False
-    return all(least <= len(row.cells) <= 3 and all(row.cells) for row in grid.rows)
+    rows = top_arc + filled if padded else grid.rows
+    return all(least <= len(row.cells) <= 3 and all(row.cells) for row in rows or grid.rows)
 
 
 def _read_matrix(grid: Grid, options: Options) -> Draft:
@@ -90,6 +99,13 @@ def _read_matrix(grid: Grid, options: Options) -> Draft:
         if numbered and {"0", str(n)}.isdisjoint(counts.ends):
             warn(f"the terminals {listed(counts.ends)} are taken to count from 0, like the rows")
     return draft
+
+
+def _doubt_start(grid: Grid, rivals: list[Grid]) -> None:
+    """An empty row on top may be padding, or a vertex that no arc leaves."""
+    first, starts = grid.rows[0], [x.rows[0] for x in rivals if x.heads == grid.heads and not x.top]
+    if other := next((x for x in starts if x != first and not (x.cells and first.cells)), None):
+        warn(f"the matrix is read from line {first.line}, not {other.line}; labels would settle it")
 
 
 def _doubt_border(grid: Grid) -> None:
