@@ -1,5 +1,6 @@
 """Capacity matrices: as text, Matrix Market and .npy, and from NumPy, SciPy and pandas."""
 
+import warnings
 from fractions import Fraction
 from io import BytesIO
 
@@ -121,6 +122,11 @@ def test_padding_makes_no_matrix_of_an_edge_list_and_no_vertex_of_a_title():
         ("0,7,5\n0,0,3\n,,", 2, "017 025 123"),
         ("2\n1,0,2\n,,\n,,", 1, "102"),
         ("1,2,4,\n0,1,0,\n2,0,5,\n2,3,0,\n,,,", 3, "124 010 205 230"),
+        ("3\n,,\n,,3\n1,,\n2,2,", 2, "023 101 202 212"),
+        ("Pipes,,\n,,\n,,2\n2,,\n3,,", 2, "022 102 203"),
+        ("Pipes\n,,,\n2,0,1\n,3,,\n,,,", 1, "013"),
+        ("Pipes\n;;;;\n3;0;2\n;9;;;\n;;;;\n;;;;", 2, "019"),
+        ("0,1,2,3,4\n,,,,\n8,,,,\n,5,,,\n,,,,\n,,,,", 4, "108 215"),
     ],
 )
 def test_padding_displaces_no_written_row(text, sink, expected):
@@ -135,6 +141,24 @@ def test_arcs_that_padding_makes_square_stay_arcs_with_a_warning(rows, ends):
     with pytest.warns(FormatWarning, match="read as an edge list, but it is square"):
         found = arcs(rows + 2 * padding, *ends)
     assert [f"{u},{v},{c}" for u, v, c in found] == [x.rstrip(",") for x in rows.split()]
+
+
+@pytest.mark.parametrize(
+    ("text", "ends", "default", "expected"),
+    [
+        ("3;2;\n0;1;1\n2;0;3\n;;", (0, 2), None, "011 203"),
+        ("3,1,\n0,2,\n2,0,8\n,,\n,,", (None, None), None, "208"),
+        ("2;0;1\n0;1;;\n;;;\n;;;", (None, None), 1, "011"),
+        ("3,4,\n0,1,\n1,0,\n2,0,\n2,1,", (0, 2), 1, "011 101 201 211"),
+        ("2;\ns;t\n;\n;", ("s", "t"), 1, "st1"),
+        ("3,3,0,2,\nu,v,,,\n0,1,,,\n2,0,,,\n2,1,,,", (0, 2), 1, "011 201 211"),
+        ("3,3,,\n0,2,,\n0,1,2,\n0,2,7,\n2,0,5,\n,,,", (None, None), None, "012 027 205"),
+    ],
+)
+def test_a_padded_count_line_is_no_row_of_a_matrix(text, ends, default, expected):
+    with warnings.catch_warnings(action="ignore", category=FormatWarning):
+        found = arcs(text, *ends, default_capacity=default)
+    assert " ".join(f"{u}{v}{c}" for u, v, c in found) == expected
 
 
 def test_numbers_below_a_count_stay_an_arc_but_names_are_labels():

@@ -70,11 +70,21 @@ def _merits(grid: Grid, options: Options) -> tuple[int, ...]:
     first = grid.is_evident(options), grid.has(options.terminals)
     if grid.top and grid.start:
         return *first, 2
-    usual = counts.letters in ("", "n", "nm", "nst", "nmst")
-    whole = sum(len(row.cells) == grid.start + len(grid.heads) and all(row.cells) for row in rows)
-    said = counts.values if any(row.cells for row in rows) else {}
+    opens = min((i for i, role in grid.aside.items() if role == "counts"), default=0) < rows[0].line
+    usual = counts.letters in ("", "n", "nm", "nst", "nmst") and opens and len({*counts.ends}) != 1
+    filled, width = [row.cells for row in rows if row.cells], grid.start + len(grid.heads)
+    whole = len(filled) if all(len(cells) == width and all(cells) for cells in filled) else 0
+    said = counts.values if filled else {}
     has_gap = rows[-1].line - rows[0].line >= len(rows) and (counts.values or grid.start)
-    return *first, usual, 0 if has_gap else whole, "n" in said, len(said), not has_gap
+    return (
+        *first,
+        usual,
+        0 if has_gap else whole,
+        "n" in said,
+        len(said),
+        not has_gap,
+        bool(grid.top),
+    )
 
 
 def _grids(splits: Splits, options: Options) -> Iterator[Grid]:
@@ -180,17 +190,23 @@ def _framed(grid: Grid, margins: list[Row], options: Options) -> Iterator[Grid]:
     sizes = [len(row.cells) for row in margins if not roles[row.line].bare]
     if max(sizes, default=0) > 2 - pairs and m < 3 and not all(row.cells for row in grid.rows):
         return  # the margins are an edge list, and the block is its padding
-    found = agreeing(list(roles.values()), Block((m, m // 2, n), labels, labels, n), options)
+    found = agreeing(
+        list(roles.values()), Block((m, m if m % 2 else m // 2, n), labels, labels, n), options
+    )
     if bare := [x.bare for x in roles.values() if x.bare]:  # beside a small one, these may be arcs
         wide = sum(len(x) >= n for x in bare)
-        if wide > 1 or (n == 2 and ((wide and pairs) or (grid.start and not grid.top))):
+        if wide > 1 or (
+            n == 2
+            and ((wide and pairs and [*map(len, bare)] != [3]) or (grid.start and not grid.top))
+        ):
             return
         triples = all(len(row.cells) in (0, 3) and all(row.cells) for row in grid.rows)
         if triples and 3 in map(len, bare[1:]):  # one more arc below a count line
             return
         is_clear = n > 3 and not triples
         found = [x for x in found if not x.unheeded and (is_clear or x.letters[0] == "n")]
-        found = [x for x in found if n > 3 or not ("_" in x.letters and wide and len(bare) > 1)]
+        if n <= 3 and (((wide or pairs) and bare[1:]) or not all(row.cells for row in grid.rows)):
+            found = [x for x in found if "_" not in x.letters]
     if not grid.top and max(len(row.cells) for row in grid.rows) < n + grid.start < first.written:
         found = [x for x in found if "n" in x.values]  # nothing else shows where the padding starts
     for counts in sorted(found, key=lambda x: (not x.ends, *x.rank, x.letters[-2:] != "st"))[:1]:

@@ -71,13 +71,20 @@ def _may_be_arcs(grid: Grid, options: Options) -> bool:
     if top and grid.start and not (top.cell(0) and looks_numeric(top.cell(2))):
         return False
     lines, size = [*grid.aside.values()].count("counts"), len(grid.counts.letters)
-    top_arc = [top] if top and looks_numeric(top.cell(0)) else []  # labels 1 2 3 may be an arc
     filled, ends = [row for row in grid.rows if row.cells], options.terminals
+    # Labels such as 1 2 3 may be an arc, and so may a pair of names with nothing below it.
+    top_arc = [top] if top and (looks_numeric(top.cell(0)) or (least == 2 and not filled)) else []
     named = {x for row in top_arc + filled for x in row.cells[:2]}.issuperset(ends)
     # If the arcs name the terminals, and the matrix does not end at one, empty rows are padding.
     apart = least == 2 or (ends and not (grid.has(ends) and grid.tails[-1] in ends))
-    padded = named and (apart or [row.cells[0] for row in filled] == ["0", "1"])
-    if size and not (top_arc and padded) and not (lines == 1 and least <= size == len(grid.rows)):
+    short = any(len(row.cells) < len(grid.heads) for row in grid.rows)
+    counted = short and grid.counts.values.get("m") in (
+        str(len(filled)),
+        str(len(top_arc + filled)),
+    )
+    padded = named and (apart or counted or [row.cells[0] for row in filled] == ["0", "1"])
+    is_arc = lines == 1 and least <= size == len(grid.rows)
+    if size and not (is_arc or (padded and (top_arc or counted))):
         return False
     rows = top_arc + filled if padded else grid.rows
     return all(least <= len(row.cells) <= 3 and all(row.cells) for row in rows or grid.rows)
@@ -111,7 +118,10 @@ def _doubt_start(grid: Grid, rivals: list[Grid]) -> None:
 def _doubt_border(grid: Grid) -> None:
     """Numbers that rise along both the first row and the first column may be labels."""
     (_, *across), down = grid.rows[0].cells or [""], [row.cell(0) for row in grid.rows[1:]]
-    if len(down) > 2 and across == down and all(map(is_whole, down)):
+    ragged = any(len(row.cells) < len(grid.heads) for row in grid.rows)  # so the size is a guess
+    if ragged and len(down) > 2 and numbers(1, len(down)) in (across, down):
+        warn(f"line {grid.rows[0].line}: 1, 2, 3 at the matrix's edge are read as capacities")
+    elif len(down) > 2 and across == down and all(map(is_whole, down)):
         cells = {x[1:] for x in grid.entries()}
         symmetric = all((v, u, x) in cells for u, v, x in cells)
         rising = all(int(a) < int(b) for a, b in pairwise(down))
