@@ -174,6 +174,11 @@ def test_an_empty_row_that_may_be_the_first_or_the_last_vertex_is_reported():
         assert arcs(",\n2,\n,\n,", 0, 1) == [("1", "0", 2)]
 
 
+def test_a_title_that_may_be_the_first_row_of_a_matrix_is_reported():
+    with pytest.warns(FormatWarning, match="line 1: 'Pipes' is read as a vertex, not a title"):
+        read("Pipes,,,,,\ns,,,9,,\na,,,,,\nb,5,,,,\nt,,7,,,", "s", "t")
+
+
 def test_a_vertex_named_total_stays_unless_it_holds_the_sum_of_each_line():
     with pytest.warns(FormatWarning, match="'Total' is read as a vertex"):
         assert len(arcs(",s,a,t,Total\ns,,2,,3\na,,,3,2\nt,,,,\nTotal,,,,")) == 4

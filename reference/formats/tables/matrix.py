@@ -26,7 +26,7 @@ def read_table(splits: Splits, options: Options) -> Draft:
     evident, plain = grid.is_evident(options), _may_be_arcs(grid, options)
     in_brackets = len(splits) == 1 and options.format is None
     if forced or (evident and not columns and (in_brackets or not plain)):
-        _doubt_start(grid, rivals)
+        _doubt_start(grid, rivals, {*options.terminals, *grid.counts.ends})
         return _read_matrix(grid, options)
     if options.format is not None:
         return read_edge_list(splits, options)
@@ -108,11 +108,13 @@ def _read_matrix(grid: Grid, options: Options) -> Draft:
     return draft
 
 
-def _doubt_start(grid: Grid, rivals: list[Grid]) -> None:
-    """An empty row on top may be padding, or a vertex that no arc leaves."""
+def _doubt_start(grid: Grid, rivals: list[Grid], ends: set[str]) -> None:
+    """An empty row on top may be padding or a title, or a vertex that no arc leaves."""
     first, starts = grid.rows[0], [x.rows[0] for x in rivals if x.heads == grid.heads and not x.top]
     if other := next((x for x in starts if x != first and not (x.cells and first.cells)), None):
         warn(f"the matrix is read from line {first.line}, not {other.line}; labels would settle it")
+    elif grid.start and not grid.top and len(first.cells) == 1 and first.cells[0] not in ends:
+        warn(f"line {first.line}: {quoted(first.cells[0])} is read as a vertex, not a title")
 
 
 def _doubt_border(grid: Grid) -> None:
