@@ -179,6 +179,11 @@ def test_a_title_that_may_be_the_first_row_of_a_matrix_is_reported():
         read("Pipes,,,,,\ns,,,9,,\na,,,,,\nb,5,,,,\nt,,7,,,", "s", "t")
 
 
+def test_format_settles_a_counted_matrix_of_two_labelled_rows():
+    assert arcs("2\ns,0,4\nt,0,0", format="matrix") == [("s", "t", 4)]
+    assert arcs("2\n1,0,4\n2,0,0", 1, 2, format="matrix") == [("1", "2", 4)]
+
+
 def test_a_vertex_named_total_stays_unless_it_holds_the_sum_of_each_line():
     with pytest.warns(FormatWarning, match="'Total' is read as a vertex"):
         assert len(arcs(",s,a,t,Total\ns,,2,,3\na,,,3,2\nt,,,,\nTotal,,,,")) == 4

@@ -195,10 +195,8 @@ def _framed(grid: Grid, margins: list[Row], options: Options) -> Iterator[Grid]:
     )
     if bare := [x.bare for x in roles.values() if x.bare]:  # beside a small one, these may be arcs
         wide = sum(len(x) >= n for x in bare)
-        if wide > 1 or (
-            n == 2
-            and ((wide and pairs and [*map(len, bare)] != [3]) or (grid.start and not grid.top))
-        ):
+        sided = grid.start and not grid.top and options.format != "matrix"
+        if wide > 1 or (n == 2 and (sided or (wide and pairs and [*map(len, bare)] != [3]))):
             return
         triples = all(len(row.cells) in (0, 3) and all(row.cells) for row in grid.rows)
         if triples and 3 in map(len, bare[1:]):  # one more arc below a count line
