@@ -193,18 +193,8 @@ def _framed(grid: Grid, margins: list[Row], options: Options) -> Iterator[Grid]:
     found = agreeing(
         list(roles.values()), Block((m, m if m % 2 else m // 2, n), labels, labels, n), options
     )
-    if bare := [x.bare for x in roles.values() if x.bare]:  # beside a small one, these may be arcs
-        wide = sum(len(x) >= n for x in bare)
-        sided = grid.start and not grid.top and options.format != "matrix"
-        if wide > 1 or (n == 2 and (sided or (wide and pairs and [*map(len, bare)] != [3]))):
-            return
-        triples = all(len(row.cells) in (0, 3) and all(row.cells) for row in grid.rows)
-        if triples and 3 in map(len, bare[1:]):  # one more arc below a count line
-            return
-        is_clear = n > 3 and not triples
-        found = [x for x in found if not x.unheeded and (is_clear or x.letters[0] == "n")]
-        if n <= 3 and (((wide or pairs) and bare[1:]) or not all(row.cells for row in grid.rows)):
-            found = [x for x in found if "_" not in x.letters]
+    if bare := [x.bare for x in roles.values() if x.bare]:
+        found = _unlike_arcs(found, bare, grid, options)
     if not grid.top and max(len(row.cells) for row in grid.rows) < n + grid.start < first.written:
         found = [x for x in found if "n" in x.values]  # nothing else shows where the padding starts
     for counts in sorted(found, key=lambda x: (not x.ends, *x.rank, x.letters[-2:] != "st"))[:1]:
@@ -214,6 +204,25 @@ def _framed(grid: Grid, margins: list[Row], options: Options) -> Iterator[Grid]:
         aside = {line: role.name for line, role in roles.items()}
         aside |= {grid.top.line: "header"} if grid.top else {}
         yield grid._replace(counts=counts, aside={**grid.aside, **aside})
+
+
+def _unlike_arcs(
+    found: list[Counts], bare: list[tuple[str, ...]], grid: Grid, options: Options
+) -> list[Counts]:
+    """The readings that stand, although bare numbers beside a small matrix may be arcs."""
+    n, pairs = len(grid.heads), options.default_capacity is not None
+    wide = sum(len(x) >= n for x in bare)
+    sided = grid.start and not grid.top and options.format != "matrix"
+    if wide > 1 or (n == 2 and (sided or (wide and pairs and [*map(len, bare)] != [3]))):
+        return []
+    triples = all(len(row.cells) in (0, 3) and all(row.cells) for row in grid.rows)
+    if triples and 3 in map(len, bare[1:]):  # one more arc below a count line
+        return []
+    is_clear = n > 3 and not triples
+    found = [x for x in found if not x.unheeded and (is_clear or x.letters[0] == "n")]
+    if n <= 3 and (((wide or pairs) and bare[1:]) or not all(row.cells for row in grid.rows)):
+        return [x for x in found if "_" not in x.letters]
+    return found
 
 
 def _is_title(row: Row, options: Options) -> bool:

@@ -74,20 +74,18 @@ def _may_be_arcs(grid: Grid, options: Options) -> bool:
     filled, ends = [row for row in grid.rows if row.cells], options.terminals
     # Labels such as 1 2 3 may be an arc, and so may a pair of names with nothing below it.
     top_arc = [top] if top and (looks_numeric(top.cell(0)) or (least == 2 and not filled)) else []
-    named = {x for row in top_arc + filled for x in row.cells[:2]}.issuperset(ends)
+    arcs = top_arc + filled
+    named = {x for row in arcs for x in row.cells[:2]}.issuperset(ends)
     # If the arcs name the terminals, and the matrix does not end at one, empty rows are padding.
     apart = least == 2 or (ends and not (grid.has(ends) and grid.tails[-1] in ends))
     short = any(len(row.cells) < len(grid.heads) for row in grid.rows)
-    counted = short and grid.counts.values.get("m") in (
-        str(len(filled)),
-        str(len(top_arc + filled)),
-    )
+    counted = short and grid.counts.values.get("m") in (str(len(filled)), str(len(arcs)))
     padded = named and (apart or counted or [row.cells[0] for row in filled] == ["0", "1"])
     is_arc = lines == 1 and least <= size == len(grid.rows)
     if size and not (is_arc or (padded and (top_arc or counted))):
         return False
-    rows = top_arc + filled if padded else grid.rows
-    return all(least <= len(row.cells) <= 3 and all(row.cells) for row in rows or grid.rows)
+    rows = arcs if padded and arcs else grid.rows
+    return all(least <= len(row.cells) <= 3 and all(row.cells) for row in rows)
 
 
 def _read_matrix(grid: Grid, options: Options) -> Draft:
