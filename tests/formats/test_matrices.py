@@ -161,6 +161,23 @@ def test_a_padded_count_line_is_no_row_of_a_matrix(text, ends, default, expected
     assert " ".join(f"{u}{v}{c}" for u, v, c in found) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "sink", "expected"),
+    [
+        ("0;1;\n1;0;\n2;3;\n3;2;\n1;2;", 3, "01 10 23 32 12"),
+        ("3,,\n0,1,\n2,0,\n2,1,\n1,2,", 2, "01 20 21 12"),
+        ("3,,\n0,2,\n1,0,\n1,2,\n0,1,\n,,\n,,", 2, "02 10 12 01"),
+    ],
+)
+def test_the_last_of_some_padded_pairs_is_no_line_of_terminals(text, sink, expected):
+    with warnings.catch_warnings(action="ignore", category=FormatWarning):
+        assert " ".join(u + v for u, v, _ in arcs(text, 0, sink, default_capacity=1)) == expected
+
+
+def test_where_an_empty_row_above_is_padding_those_below_add_no_vertex():
+    assert read("Pipes;;\n;;\n;7;\n;;\n;;\n;;", 0, 1).labels == ("0", "1")
+
+
 def test_numbers_below_a_count_stay_an_arc_but_names_are_labels():
     with pytest.warns(FormatWarning, match="read as an edge list, but it is square"):
         assert len(arcs("3\n1,2,3\n0,1,3\n2,0,6\n2,1,0", 0, 2)) == 4

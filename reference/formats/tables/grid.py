@@ -132,9 +132,10 @@ def _blocks(rows: list[Row], options: Options) -> Iterator[tuple[list[Row], list
         if len(inner) < stop - start:
             firsts, width = [start, *inner[:1]], rows[(inner or [start])[0]].written
             firsts = firsts[::-1] if start and _is_title(rows[start - 1], options) else firsts
-            for first, n in product(dict.fromkeys(firsts), range(width + 1, width - 4, -1)):
-                if max(inner, default=first) < first + n <= stop and n > len(inner):
-                    yield rows[first : first + n], margins
+            for first in dict.fromkeys(firsts):  # padding above suggests padding below
+                for n in sorted(range(width - 3, width + 2), reverse=first == start):
+                    if max(inner, default=first) < first + n <= stop and n > len(inner):
+                        yield rows[first : first + n], margins
 
 
 def _shapes(rows: list[Row], delimiter: str, options: Options) -> Iterator[Grid]:
@@ -215,10 +216,14 @@ def _unlike_arcs(
     sided = grid.start and not grid.top and options.format != "matrix"
     if wide > 1 or (n == 2 and (sided or (wide and pairs and [*map(len, bare)] != [3]))):
         return []
-    triples = all(len(row.cells) in (0, 3) and all(row.cells) for row in grid.rows)
-    if triples and 3 in map(len, bare[1:]):  # one more arc below a count line
+    arc_widths = [
+        width
+        for width in ((2, 3) if pairs else (3,))
+        if all(len(row.cells) in (0, width) and all(row.cells) for row in grid.rows)
+    ]
+    if any(len(x) in arc_widths for x in bare[1:]):  # one more arc below a count line
         return []
-    is_clear = n > 3 and not triples
+    is_clear = n > 3 and not arc_widths
     found = [x for x in found if not x.unheeded and (is_clear or x.letters[0] == "n")]
     if n <= 3 and (((wide or pairs) and bare[1:]) or not all(row.cells for row in grid.rows)):
         return [x for x in found if "_" not in x.letters]
